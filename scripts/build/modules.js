@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { existsSync, rmSync } from 'node:fs';
+import { fromRoot, list, packageJson, read, write } from './files.js';
+
+const cacheFile = '.cache/modules.json';
+const hash = (...texts) => createHash('sha1').update(texts.join('\0')).digest('hex');
+
+async function compileModule(source, path) {
+  if (path.endsWith('.ts')) return (await import('./typescript.js')).compileTypeScript(source, path);
+  const css = await (await import('./styles.js')).compileStyles(source, fromRoot('src', path));
+  return `import { unsafeCSS } from 'lit';\nexport default unsafeCSS(${JSON.stringify(css)});\n`;
+}
+
+/** Writes one module in `dist` for each source file, compiling only what changed. */
+export async function buildModules() {
+  const tools = ['scripts/build/styles.js', 'scripts/build/typescript.js', 'src/theme/reference.css'];
+  const settings = ['tailwind.config.ts', 'tsconfig.json', 'package-lock.json'];
+  const salt = hash(packageJson.version, ...[...tools, ...settings].map(read));
+  const before = existsSync(fromRoot(cacheFile)) ? JSON.parse(read(cacheFile)) : {};
+  const now = {};
+
+  for (const path of list('src', /(?<!\.d)\.ts$|(?<!theme\/reference|^page\/.*)\.css$/)) {
+    const source = read(`src/${path}`);
+    const target = `dist/${path.replace(/^cdn\//, 'cdn-entries/').replace(/\.ts$/, '')}.js`;
+    now[target] = hash(salt, source);
+    if (before[target] === now[target] && existsSync(fromRoot(target))) continue;
+    try {
+      write(target, await compileModule(source, path));
+    } catch (error) {
+      throw new Error(`src/${path}: ${error.message}`, { cause: error });
+    }
+  }
+
+  for (const target of Object.keys(before)) if (!now[target]) rmSync(fromRoot(target), { force: true });
+  write(cacheFile, JSON.stringify(now));
+}

@@ -1,0 +1,5 @@
+/* The functions of the package, which need no tag to be registered. */
+export { registerTranslations } from './i18n/translate.js';
+export type { Translations } from './i18n/en.js';
+export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
+export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';

@@ -1,0 +1,16 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { FluxElement } from '../../element/element.js';
+import group from '../../element/group.css';
+
+/**
+ * Fuses a row of buttons. A button may sit inside a tooltip or a dropdown.
+ *
+ * @slot - The buttons.
+ */
+export class FluxButtonGroup extends FluxElement {
+  static override styles: CSSResultGroup = group;
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}

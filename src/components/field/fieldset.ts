@@ -1,0 +1,66 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nativeFlag, text } from '../../element/attributes.js';
+import { Children, createRelation, shield, type Relation } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { textOf, watchContent } from '../../element/text.js';
+import parts from '../../forms/field-parts.css';
+import { fieldRelation } from '../../forms/field-parts.js';
+import { disableWithin } from '../../forms/disable-within.js';
+import styles from './fieldset.css';
+
+export const legendRelation: Relation<FluxFieldset, FluxElement> = createRelation();
+
+/**
+ * A named group of fields.
+ *
+ * @slot - A `flux-legend`, and the fields.
+ * @csspart group - The element that has the role of a group.
+ * @csspart legend - The `legend` shorthand.
+ * @csspart description - The `description` shorthand.
+ */
+export class FluxFieldset extends FluxElement {
+  static override styles: CSSResultGroup = [parts, styles];
+
+  /** The group's name. */
+  @text() legend!: string;
+
+  /** Help text below the legend. */
+  @text() description!: string;
+
+  /** Disables every control inside, ours and native. */
+  @nativeFlag() disabled!: boolean;
+
+  readonly #legends = new Children(this, legendRelation);
+
+  constructor() {
+    super();
+    shield(this, fieldRelation);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'disabled') disableWithin(this, value !== null);
+  }
+
+  protected override willUpdate(): void {
+    for (const legend of this.#legends.all) watchContent(legend, this);
+  }
+
+  protected override render(): TemplateResult {
+    const { legend, description } = this;
+    const name = legend || this.#legends.all.map((each) => textOf(each)).join(' ');
+    return html`
+      <div part="group" role="group" aria-label=${name || nothing} aria-description=${description || nothing}>
+        ${
+          legend || description
+            ? html`<div class="head">
+              ${legend ? html`<div id="legend" part="legend">${legend}</div>` : nothing}
+              ${description ? html`<div class="description" part="description">${description}</div>` : nothing}
+            </div>`
+            : nothing
+        }
+        <slot></slot>
+      </div>
+    `;
+  }
+}

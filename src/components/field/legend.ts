@@ -1,0 +1,23 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Parent } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { legendRelation } from './fieldset.js';
+import styles from './legend.css';
+
+/**
+ * Names the `flux-fieldset` that it is in.
+ *
+ * @slot - The text.
+ */
+export class FluxLegend extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  constructor() {
+    super();
+    new Parent(this, legendRelation, 'flux-fieldset');
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}

@@ -1,0 +1,121 @@
+/*
+ * Parents and children find each other with the context protocol, so a child may arrive late, move, or sit inside
+ * wrappers and shadow roots.
+ */
+import { ContextEvent, createContext, type Context } from '@lit/context';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { warn } from './warn.js';
+
+type Host = HTMLElement & ReactiveControllerHost;
+
+/** Ties one kind of parent to its kind of child. */
+export type Relation<P extends Host, C extends Host> = Context<symbol, Children<P, C>>;
+
+export const createRelation = <P extends Host, C extends Host>(): Relation<P, C> => createContext(Symbol());
+
+const orphans = new Set<{ hostConnected(): void }>();
+const knownParents = new WeakSet<object>();
+
+function onRequest<P extends Host, C extends Host>(
+  host: Host,
+  relation: Relation<P, C>,
+  answer?: Children<P, C>,
+): void {
+  host.addEventListener('context-request', (event) => {
+    const request = event as ContextEvent<Relation<P, C>>;
+    if (request.context !== relation || request.contextTarget === host) return;
+    request.stopPropagation();
+    if (answer) request.callback(answer);
+  });
+}
+
+/** Keeps what is inside `host` from joining a parent outside it. */
+export const shield = <P extends Host, C extends Host>(host: Host, relation: Relation<P, C>): void =>
+  onRequest(host, relation);
+
+/** The parent's side of a relation. By default the parent renders again when a child joins, leaves or changes. */
+export class Children<P extends Host, C extends Host> implements ReactiveController {
+  readonly #members = new Set<C>();
+  #ordered?: C[];
+
+  constructor(
+    readonly host: P,
+    relation: Relation<P, C>,
+    readonly changed: (child: C) => void = () => host.requestUpdate(),
+  ) {
+    onRequest(host, relation, this);
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    // Children whose tag was defined first have already asked in vain.
+    if (knownParents.has(this.host.constructor)) return;
+    knownParents.add(this.host.constructor);
+    queueMicrotask(() => [...orphans].forEach((orphan) => orphan.hostConnected()));
+  }
+
+  /** The children in the order of the document. One walk serves until the next change. */
+  get all(): readonly C[] {
+    const members = this.#members;
+    return (this.#ordered ??=
+      members.size < 2
+        ? [...members]
+        : [
+            ...new Set([
+              ...([...this.host.querySelectorAll('*')] as C[]).filter((each) => members.has(each)),
+              ...members,
+            ]),
+          ]);
+  }
+
+  toggle(child: C, present: boolean): void {
+    this.#members[present ? 'add' : 'delete'](child);
+    this.#ordered = undefined;
+    this.changed(child);
+  }
+}
+
+/** The child's side of a relation. With `required`, the parent's tag, a child that has none gives a warning. */
+export class Parent<P extends Host, C extends Host> implements ReactiveController {
+  #siblings?: Children<P, C>;
+
+  constructor(
+    readonly host: C,
+    readonly relation: Relation<P, C>,
+    readonly required?: string,
+  ) {
+    host.addController(this);
+  }
+
+  get element(): P | undefined {
+    return this.#siblings?.host;
+  }
+
+  /** Tells the parent that something it reads from this child has changed. */
+  notify(): void {
+    this.#siblings?.changed(this.host);
+  }
+
+  hostConnected(): void {
+    const { host, required } = this;
+    if (this.#siblings || !host.isConnected) return;
+    host.dispatchEvent(new ContextEvent(this.relation, host, (siblings) => (this.#siblings = siblings)));
+    const siblings = this.#siblings as Children<P, C> | undefined;
+    orphans[siblings ? 'delete' : 'add'](this);
+    if (siblings) {
+      siblings.toggle(host, true);
+      host.requestUpdate();
+    } else if (required) {
+      setTimeout(() => {
+        if (orphans.has(this) && !host.closest(':not(:defined)')) warn(host, `belongs inside a <${required}>.`);
+      });
+    }
+  }
+
+  hostDisconnected(): void {
+    const siblings = this.#siblings;
+    this.#siblings = undefined;
+    orphans.delete(this);
+    siblings?.toggle(this.host, false);
+  }
+}

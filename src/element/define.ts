@@ -1,0 +1,15 @@
+import { warn } from './warn.js';
+
+export const version: string = FLUX_VERSION;
+
+/** Registers a family, parents first. With two copies on a page, the first definition of a tag wins. */
+export function define(classes: Record<string, CustomElementConstructor>): void {
+  if (typeof document === 'undefined') return;
+  for (const [tag, element] of Object.entries(classes)) {
+    const first: (CustomElementConstructor & { version?: string }) | undefined = customElements.get(tag);
+    if (!first) customElements.define(tag, element);
+    else if (first.version !== version) {
+      warn('flux-elements', `${version} found its tags defined by ${first.version ?? 'other code'}. Load one copy.`);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { LitElement, type CSSResultGroup } from 'lit';
+import { checkAttribute, declaredAttributes } from './attributes.js';
+import base from './base.css';
+import { version } from './define.js';
+import { adoptPageStyles } from './page-styles.js';
+import { claimEarlyProperties } from './upgrade.js';
+
+/** The base of every element that renders a template. */
+export class FluxElement extends LitElement {
+  /** The version of the package that the class comes from. */
+  static version = version;
+
+  protected static override finalizeStyles(styles?: CSSResultGroup): typeof LitElement.elementStyles {
+    return super.finalizeStyles([base, styles ?? []]);
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...declaredAttributes(this.prototype)];
+  }
+
+  #internals?: ElementInternals;
+
+  /** @internal */
+  get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  /** The first render is not put off, so an element can be measured and focused as soon as a native one can. */
+  override connectedCallback(): void {
+    if (!this.hasUpdated) claimEarlyProperties(this);
+    adoptPageStyles(this);
+    super.connectedCallback();
+    this.connected();
+    this.performUpdate();
+  }
+
+  /** @internal Runs on each connection, before the render. */
+  protected connected(): void {}
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    checkAttribute(this, name, value);
+    if (old !== value) this.requestUpdate();
+  }
+
+  /** @internal Renders at once. Not for use during this element's own update. */
+  renderNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** @internal Sets what `:state(name)` matches. */
+  protected setState(name: string, on: unknown): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
+  }
+
+  /** @internal An element of the shadow root, by its id. */
+  protected byId<T extends HTMLElement = HTMLElement>(id: string): T | null {
+    return (this.shadowRoot?.getElementById(id) ?? null) as T | null;
+  }
+}

@@ -1,0 +1,39 @@
+/**
+ * Runs a default action once the event has finished travelling, unless a listener cancelled it. The action may still
+ * cancel the event itself.
+ */
+export function afterDispatch(event: Event, action: () => void): void {
+  const path = event.composedPath();
+  const stops = event.bubbles ? path : [event.target!];
+  const listening = new AbortController();
+  const finish = (): void => {
+    if (listening.signal.aborted) return;
+    listening.abort();
+    if (!event.defaultPrevented) action();
+  };
+  for (const stop of stops) {
+    const isLast = (seen: Event): boolean => seen === event && (event.cancelBubble || stop === stops.at(-1));
+    stop.addEventListener(event.type, (seen) => isLast(seen) && finish(), { signal: listening.signal });
+  }
+  // `stopImmediatePropagation()` keeps the event from all of those listeners.
+  setTimeout(finish);
+}
+
+/** Fires a plain event, and tells whether it went uncancelled. */
+export const emit = (target: EventTarget, type: string, init?: EventInit): boolean =>
+  target.dispatchEvent(new Event(type, init));
+
+/** Tells the page of one edit by the user, as a native control does. */
+export function emitEdit(target: EventTarget): void {
+  emit(target, 'input', { bubbles: true, composed: true });
+  emit(target, 'change', { bubbles: true });
+}
+
+/** Ends an event altogether. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Whether a key belongs to an input method. Safari ends the composition before it sends the last key. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;

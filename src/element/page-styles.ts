@@ -1,0 +1,30 @@
+/*
+ * The little that our tags need from the document or shadow root around them, in one adopted sheet.
+ *
+ * A page's reset (`* { padding: 0 }`) beats `:host`. Rolling those properties back, with no specificity, undoes the
+ * reset and still loses to any class. That has to be said in each layer where a reset may be.
+ */
+const tags = new Set<string>();
+const extraRules = new Set<string>();
+let sheet: CSSStyleSheet | undefined;
+
+function rewrite(): void {
+  const selectors = [...tags].map((tag) => `:where(${CSS.escape(tag)})`);
+  const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
+  const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);
+  const layered = ['base', ...(named ?? [])].map((layer) => `@layer ${layer}{${revert}}`);
+  sheet ??= new CSSStyleSheet();
+  sheet.replaceSync(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, revert, ...extraRules].join('')}`);
+}
+
+/** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
+export function adoptPageStyles(element: Element, rules = ''): void {
+  if (!tags.has(element.localName) || !extraRules.has(rules)) {
+    tags.add(element.localName);
+    extraRules.add(rules);
+    rewrite();
+  }
+  const adopted = (element.getRootNode() as Document).adoptedStyleSheets as CSSStyleSheet[] | undefined;
+  // A constructed sheet belongs to the document that made it.
+  if (element.ownerDocument === document && adopted?.includes(sheet!) === false) adopted.push(sheet!);
+}

@@ -1,0 +1,46 @@
+interface Watcher {
+  requestUpdate(): void;
+}
+
+const silent: string = '[hidden],[aria-hidden=true],[slot^=icon],select,textarea,style,script';
+
+function read(node: Node, except?: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node === except) return '';
+  if (node.matches(silent)) return '';
+  const children = node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : [...node.childNodes];
+  return node.getAttribute('alt') ?? children.map((child) => read(child, except)).join('');
+}
+
+/** The words that an element's content says, found without a layout. */
+export const textOf = (element: Element, except?: Node): string =>
+  [...element.childNodes]
+    .map((child) => read(child, except))
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+const watchers = new WeakMap<Node, Set<Watcher>>();
+let observer: MutationObserver | undefined;
+
+/** Updates `watcher` whenever the content of `element` changes. */
+export function watchContent(element: Element, watcher: Watcher): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { target } of records) {
+      for (let node: Node | null = target; node; node = node.parentNode) {
+        watchers.get(node)?.forEach((each) => each.requestUpdate());
+      }
+    }
+  });
+  if (!watchers.has(element)) {
+    watchers.set(element, new Set());
+    observer.observe(element, { childList: true, characterData: true, subtree: true });
+  }
+  watchers.get(element)!.add(watcher);
+}
+
+/** Whether anything but blank text is in the element's default slot. */
+export const hasContent = (element: Element): boolean =>
+  [...element.childNodes].some((node) =>
+    node instanceof Element ? !node.slot : node instanceof Text && node.data.trim(),
+  );

@@ -1,0 +1,19 @@
+import { html, type TemplateResult } from 'lit';
+import type { FluxElement } from './element.js';
+import { hasContent } from './text.js';
+import { warn } from './warn.js';
+
+function check(this: FluxElement): void {
+  const unclosed = hasContent(this);
+  this.internals.states[unclosed ? 'add' : 'delete']('unclosed');
+  if (unclosed) {
+    const tag = this.localName;
+    warn(
+      this,
+      `takes no content, and has swallowed what follows. HTML does not close <${tag} />: write <${tag}></${tag}>.`,
+    );
+  }
+}
+
+/** For a tag that takes no content: shows whatever it swallowed by being written as `<tag />`, and warns. */
+export const renderSwallowed = (): TemplateResult => html`<slot id="swallowed" @slotchange=${check}></slot>`;

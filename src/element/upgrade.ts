@@ -1,0 +1,11 @@
+/** A property that was set before the tag was defined hides its accessor. This hands each such value over. */
+export function claimEarlyProperties(element: HTMLElement): void {
+  const own = element as unknown as Record<string, unknown>;
+  const prototype = Object.getPrototypeOf(element) as object;
+  for (const key of Object.keys(element)) {
+    if (!(key in prototype)) continue;
+    const value = own[key];
+    delete own[key];
+    Reflect.set(element, key, value);
+  }
+}

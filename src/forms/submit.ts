@@ -1,0 +1,94 @@
+/*
+ * Submitting as the HTML standard describes it. A browser takes only its own buttons for a form's submitter or default
+ * button, so a native one stands in for ours for the moment that it takes.
+ */
+import { swallow } from '../element/events.js';
+
+type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
+
+/** Leads from a submit event's `submitter` to the element of ours that it stood in for. */
+export const standsInFor = Symbol.for('flux.standsInFor');
+
+// A control's name can hide a form's own members, as with `<button name="reset">`.
+const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
+  Reflect.get(HTMLFormElement.prototype, key, form);
+
+export const elementsOf = (form: HTMLFormElement): Listed[] => [...formMember(form, 'elements')] as Listed[];
+
+export const isSubmitButton = ({ type }: Listed): boolean => type === 'submit' || type === 'image';
+
+/** Whether Enter in a control of this type submits its form. */
+export const submitsOnEnter = ({ type = '' }: Listed): boolean =>
+  !/submit|image|reset|button|file|color|textarea/.test(type);
+
+const isTextField = ({ type = '' }: Listed): boolean =>
+  /^(text|search|tel|url|email|password|number|date|month|week|time|datetime-local)$/.test(type);
+
+const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+function defaultButton(form: HTMLFormElement): Listed | undefined {
+  const listed = elementsOf(form).find(isSubmitButton);
+  // A form does not list its image buttons.
+  const image = form.querySelector<HTMLInputElement>('input[type=image i]') ?? undefined;
+  const imageIsFirst = !listed || (image && image.compareDocumentPosition(listed) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return imageIsFirst ? image : listed;
+}
+
+function addStandIn(host: Element): HTMLButtonElement {
+  const standIn = Object.assign(document.createElement('button'), { slot: 'stand-in', [standsInFor]: host });
+  for (const { name, value } of host.attributes) {
+    if (/^(id|class|name|value|form\w*|data-[\w-]+)$/.test(name)) standIn.setAttribute(name, value);
+  }
+  return host.appendChild(standIn);
+}
+
+/** Does what pressing a button of this element's `type` does to its form. */
+export function activate(button: Listed): void {
+  const { form, type } = button;
+  if (!form || button.matches(':disabled')) return;
+  if (type === 'reset') formMember(form, 'reset').call(form);
+  if (!isSubmitButton(button)) return;
+  const standIn = addStandIn(button);
+  if (type === 'image') standIn.removeAttribute('name');
+  formMember(form, 'requestSubmit').call(form, standIn);
+  standIn.remove();
+}
+
+/** Does what Enter in `field` does: presses the default button, or submits a form that has none and one text field. */
+export function submitImplicitly(field: Listed): void {
+  const { form } = field;
+  if (!form) return;
+  const button = defaultButton(form);
+  if (button) button.click();
+  else if (isTextField(field) && elementsOf(form).filter(isTextField).length === 1) {
+    formMember(form, 'requestSubmit').call(form);
+  }
+}
+
+/** Enter in a native input, in a form where the browser would overlook a button or a field of ours. */
+function onKeypress(event: Event): void {
+  const field = event.target;
+  if ((event as KeyboardEvent).key !== 'Enter' || !(field instanceof HTMLInputElement)) return;
+  if (!field.form || !submitsOnEnter(field)) return;
+  const host = defaultButton(field.form) ?? elementsOf(field.form).filter(isTextField).find(isCustom);
+  if (!host || !isCustom(host)) return;
+
+  // The browser goes through its own steps, `change` included, and then presses the stand-in.
+  const standIn = addStandIn(host);
+  const onClick = (click: Event): void => {
+    if (!click.composedPath().includes(standIn)) return;
+    swallow(click);
+    finish();
+    submitImplicitly(field);
+  };
+  const finish = (): void => {
+    standIn.remove();
+    removeEventListener('click', onClick, true);
+  };
+  addEventListener('click', onClick, true);
+  setTimeout(finish);
+}
+
+/** Makes Enter in the native inputs of this element's tree take account of our elements. */
+export const watchImplicitSubmits = (element: Element): void =>
+  element.getRootNode().addEventListener('keypress', onKeypress, true);

@@ -1,0 +1,185 @@
+import { attribute, nativeFlag, text } from '../element/attributes.js';
+import { emit } from '../element/events.js';
+import { FormControlElement, type FormValue } from './form-control.js';
+import { interceptInput, nativeProperty, resetNative } from './native.js';
+
+const length = (name: string): ReturnType<typeof attribute> =>
+  attribute((value) => (parseInt(value!) >= 0 ? parseInt(value!) : -1), { attribute: name });
+
+/**
+ * A control whose value is that of a native input or textarea in its shadow root, which does the typing, the
+ * selecting and the validating.
+ *
+ * @fires select - Text was selected.
+ * @csspart control - The native control inside.
+ */
+export abstract class TextControlElement<
+  Native extends HTMLInputElement | HTMLTextAreaElement,
+> extends FormControlElement {
+  /** @internal The attributes that go on to the native control, in the order in which they must be set. */
+  // prettier-ignore
+  static forwarded = [
+    'name', 'placeholder', 'required', 'readonly', 'minlength', 'maxlength', 'autocomplete', 'inputmode',
+    'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck', 'dirname', 'dir', 'title',
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this.forwarded];
+  }
+
+  /** A hint that shows while there is no value. */
+  @text() placeholder!: string;
+
+  /** The value can be read and copied, but not edited. */
+  @nativeFlag({ attribute: 'readonly' }) readOnly!: boolean;
+
+  /** What the browser may fill in, as on a native control. */
+  @text() autocomplete!: string;
+
+  /** The fewest characters that are valid. */
+  @length('minlength') minLength!: number;
+
+  /** The most characters that can be typed. */
+  @length('maxlength') maxLength!: number;
+
+  /** Where the selection starts. */
+  @nativeProperty selectionStart!: number | null;
+
+  /** Where the selection ends. */
+  @nativeProperty selectionEnd!: number | null;
+
+  /** Which end of the selection moves. */
+  @nativeProperty selectionDirection!: 'forward' | 'backward' | 'none' | null;
+
+  #native?: Native;
+  /** The value before the edits that no `change` has yet reported. */
+  #uncommitted?: string;
+  #last = '';
+
+  /** @internal Makes the native control. */
+  protected abstract createNative(): Native;
+
+  protected get native(): Native {
+    if (this.#native) return this.#native;
+    const native = (this.#native = this.createNative());
+    native.id = 'control';
+    native.setAttribute('part', 'control');
+    for (const name of this.#forwarded) if (this.hasAttribute(name)) this.forward(name, this.getAttribute(name));
+
+    interceptInput(native, (event) => this.#onInput(event));
+    for (const type of ['change', 'select', 'cancel', 'search', 'blur']) {
+      native.addEventListener(type, (event) => this.#onNativeEvent(event));
+    }
+    return native;
+  }
+
+  get #forwarded(): string[] {
+    return (this.constructor as typeof TextControlElement).forwarded;
+  }
+
+  /** The present value. The `value` attribute is only its default. */
+  get value(): string {
+    return this.native.value;
+  }
+
+  set value(value: string) {
+    const text = String(value ?? '');
+    // A binding writes back what the user has typed, which must not disturb a half-typed number or date.
+    if (text !== this.native.value || !this.shadowRoot?.activeElement) {
+      if (text !== this.native.value) this.#uncommitted = undefined;
+      this.native.value = text;
+    }
+    this.changed();
+  }
+
+  /** Selects all of the text. */
+  select(): void {
+    this.native.select();
+  }
+
+  /** Selects a range of the text. */
+  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
+    this.native.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces a range of the text, or the selection. */
+  setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
+    this.native.setRangeText(replacement, ...(range as [number, number]));
+    this.changed();
+  }
+
+  /** @internal Passes an attribute on. */
+  protected forward(name: string, value: string | null): void {
+    if (value === null) this.native.removeAttribute(name);
+    else this.native.setAttribute(name, value);
+  }
+
+  /** @internal The user has edited the native control, and the page has not yet heard. */
+  protected typed?(event: Event): void;
+
+  #onInput(event: Event): void {
+    this.#uncommitted ??= this.#last;
+    this.typed?.(event);
+    this.changed();
+    // Password managers and test tools send events that do not leave the shadow root.
+    if (!event.composed) emit(this, 'input', { bubbles: true, composed: true });
+  }
+
+  #onNativeEvent(event: Event): void {
+    const { type } = event;
+    if (type === 'blur') return this.commit();
+    if (type === 'change') {
+      // `commit()` has reported this edit already.
+      if (event.isTrusted && this.#uncommitted === undefined) return;
+      this.#uncommitted = undefined;
+      this.changed();
+    }
+    if (!event.composed) emit(this, type, event);
+  }
+
+  /** @internal Ends the user's edit, with a `change` if it made one. The browser forgets to after a mask. */
+  protected commit(): void {
+    const before = this.#uncommitted;
+    this.#uncommitted = undefined;
+    if (before !== undefined && before !== this.value) emit(this, 'change', { bubbles: true });
+  }
+
+  protected override edited(): void {
+    this.#uncommitted = undefined;
+    super.edited();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (this.#native && this.#forwarded.includes(name)) this.forward(name, value);
+    super.attributeChangedCallback(name, old, value);
+  }
+
+  protected override sync(): void {
+    super.sync();
+    this.#last = this.native.value;
+  }
+
+  protected formValue(): FormValue {
+    const direction = this.getAttribute('dirname');
+    if (!direction || !this.name) return this.value;
+    const entries = new FormData();
+    entries.append(this.name, this.value);
+    entries.append(direction, this.native.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    return entries;
+  }
+
+  protected override formState(): FormValue {
+    const { value, defaultValue } = this.native;
+    if (value === defaultValue) return null;
+    return /off/i.test(this.autocomplete || (this.form?.getAttribute('autocomplete') ?? '')) ? null : value;
+  }
+
+  protected reset(): void {
+    this.#uncommitted = undefined;
+    resetNative(this.native);
+  }
+
+  protected restore(state: FormValue): void {
+    if (typeof state === 'string') this.value = state;
+  }
+}

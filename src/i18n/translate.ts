@@ -1,0 +1,76 @@
+import type { ReactiveControllerHost } from 'lit';
+import { pathOf } from '../element/dom.js';
+import { warn } from '../element/warn.js';
+import { english, type Translations } from './en.js';
+import { locales } from './locales.js';
+
+type Host = Element & ReactiveControllerHost;
+
+const registered = new Map<string, Partial<Translations>>();
+const shipped = new Map<string, Translations | undefined>();
+const speakers = new Set<Host>();
+const known = new WeakSet<Host>();
+let languageObserver: MutationObserver | undefined;
+
+const refresh = (): void => speakers.forEach((host) => host.requestUpdate());
+
+/** Replaces any built-in strings for a language, such as `de` or `pt-BR`. Elements on the page change at once. */
+export function registerTranslations(language: string, strings: Partial<Translations>): void {
+  const unknown = Object.keys(strings).find((key) => !(key in english));
+  if (unknown)
+    warn('registerTranslations', `has no string "${unknown}". Use any of: ${Object.keys(english).join(', ')}.`);
+  const tag = language.toLowerCase();
+  registered.set(tag, { ...registered.get(tag), ...strings });
+  refresh();
+}
+
+/** The nearest `lang`, through shadow roots. */
+export function languageOf(element: Element): string {
+  const marked = pathOf(element).find((node) => (node as Element).hasAttribute?.('lang')) as HTMLElement | undefined;
+  return (marked ?? document.documentElement).lang.trim().replaceAll('_', '-') || 'en';
+}
+
+/** Renders the element again when its language, or a translation, changes. */
+function follow(host: Host): void {
+  if (known.has(host)) return;
+  known.add(host);
+  languageObserver ??= new MutationObserver(refresh);
+  host.addController({
+    hostConnected() {
+      speakers.add(host);
+      for (const root of [document, host.getRootNode()]) {
+        languageObserver!.observe(root, { attributeFilter: ['lang'], subtree: true });
+      }
+      host.requestUpdate();
+    },
+    hostDisconnected: () => speakers.delete(host),
+  });
+}
+
+function shippedStrings(language: string): Translations | undefined {
+  if (!shipped.has(language)) {
+    shipped.set(language, undefined);
+    locales[language]?.().then(
+      (module) => {
+        shipped.set(language, module.default);
+        refresh();
+      },
+      () => warn('flux-elements', `could not load its strings for "${language}". Serve all of the package's files.`),
+    );
+  }
+  return shipped.get(language);
+}
+
+/** A built-in string in the element's language: the page's own for the region or the language, else ours. */
+export function translate(host: Host, key: keyof Translations, values?: Record<string, string | number>): string {
+  follow(host);
+  const tag = languageOf(host).toLowerCase();
+  const language = tag.split('-')[0]!;
+  const text =
+    registered.get(tag)?.[key] ??
+    registered.get(language)?.[key] ??
+    shippedStrings(language)?.[key] ??
+    registered.get('en')?.[key] ??
+    english[key];
+  return text.replace(/\{(\w+)\}/g, (mark, name: string) => String(values?.[name] ?? mark));
+}

@@ -1,0 +1,17 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { drawingOf, type IconHost, type IconVariant } from './registry.js';
+
+/**
+ * An icon inside a component. Its box is there from the start, so nothing moves when the drawing arrives.
+ * The part's name is also a class, and `classes` may add `directional`, which mirrors it in right-to-left text.
+ */
+export const renderIcon = (
+  host: IconHost,
+  name: string,
+  variant: IconVariant = 'mini',
+  part = 'icon',
+  classes = '',
+): TemplateResult | typeof nothing =>
+  name
+    ? html`<span class="icon ${variant} ${part} ${classes}" part=${part} aria-hidden="true">${drawingOf(host, name, variant)}</span>`
+    : nothing;

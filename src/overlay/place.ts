@@ -1,0 +1,43 @@
+/* The only module that imports Floating UI. It is loaded on first need. */
+import { autoUpdate, computePosition, flip, offset, shift, size, type ReferenceElement } from '@floating-ui/dom';
+import type { Alignment, Side } from '../element/props.js';
+
+export interface Placement {
+  anchor: ReferenceElement;
+  side: Side;
+  align: Alignment;
+  /** The distance from the anchor, in pixels. */
+  gap: number;
+  /** The shift along the anchor's edge, in pixels. */
+  offset?: number;
+}
+
+const padding = 8;
+
+/** Keeps the panel at its anchor and on the screen, until the returned function is called. */
+export function place(panel: HTMLElement, placement: () => Placement): () => void {
+  const { style } = panel;
+  return autoUpdate(placement().anchor, panel, async () => {
+    const { anchor, side, align, gap, offset: along = 0 } = placement();
+    const placed = await computePosition(anchor, panel, {
+      strategy: 'fixed',
+      placement: align === 'center' ? side : `${side}-${align}`,
+      middleware: [
+        offset({ mainAxis: gap, crossAxis: along }),
+        // With no room at either side, as for a submenu on a phone, it goes below.
+        flip({ padding, fallbackAxisSideDirection: side === 'left' || side === 'right' ? 'end' : 'none' }),
+        shift({ padding }),
+        size({
+          padding,
+          apply({ availableHeight, rects }) {
+            style.setProperty('--_available-height', `${Math.max(availableHeight, 64)}px`);
+            style.setProperty('--_anchor-width', `${rects.reference.width}px`);
+          },
+        }),
+      ],
+    });
+    style.left = `${Math.round(placed.x)}px`;
+    style.top = `${Math.round(placed.y)}px`;
+    panel.dataset.side = placed.placement.split('-')[0];
+  });
+}

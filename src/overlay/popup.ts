@@ -1,0 +1,105 @@
+import type { ReactiveController } from 'lit';
+import { hasFocusWithin, pathOf } from '../element/dom.js';
+import type { FluxElement } from '../element/element.js';
+import { addLayer, dismissLayers, removeLayer, type Layer } from './layers.js';
+import type { Placement, place as Place } from './place.js';
+import { emitToggle } from './toggle-events.js';
+
+export interface PopupOptions {
+  /** The id of the `popover="manual"` element that the host renders while `open` is true. */
+  panel: string;
+  placement(): Placement;
+  /** What opens the popup. A press on it is not a press outside. The host is the default. */
+  owner?(): Element | undefined;
+  /** What takes the focus if it is inside when the popup closes. */
+  returnFocus?(): HTMLElement | null | undefined;
+  /** What fires `beforetoggle` and `toggle`. The host is the default. */
+  eventTargets?(): EventTarget[];
+  /** Runs after each opening and closing, before `toggle`. */
+  toggled?(open: boolean): void;
+  passive?: boolean;
+}
+
+let place: typeof Place | undefined;
+
+/** Fetches the placing code. Call it when the user nears a trigger, so that the first opening does not wait. */
+export const loadPlacement = (): Promise<unknown> =>
+  import('./place.js').then(
+    (module) => (place = module.place),
+    () => undefined,
+  );
+
+/** Opens, places and dismisses a panel in the top layer. A closed one measures nothing and listens to nothing. */
+export class Popup implements ReactiveController, Layer {
+  open = false;
+  readonly passive?: boolean;
+  readonly #host: FluxElement;
+  readonly #options: PopupOptions;
+  #stopPlacing?: () => void;
+
+  constructor(host: FluxElement, options: PopupOptions) {
+    this.#host = host;
+    this.#options = options;
+    this.passive = options.passive;
+    host.addController(this);
+  }
+
+  get panel(): HTMLElement | null {
+    return this.#host.shadowRoot?.getElementById(this.#options.panel) ?? null;
+  }
+
+  owns(path: readonly EventTarget[]): boolean {
+    return path.includes(this.#host) || path.includes(this.#options.owner?.() as Element);
+  }
+
+  show(): void {
+    if (this.open || !this.#host.isConnected || !this.#announce('beforetoggle', true)) return;
+    if (!this.passive) dismissLayers(pathOf(this.#options.owner?.() ?? this.#host));
+    this.open = true;
+    this.#host.renderNow();
+    addLayer(this);
+    this.panel!.showPopover();
+    if (place) this.reposition();
+    else void loadPlacement().then(() => this.reposition());
+    this.#options.toggled?.(true);
+    this.#announce('toggle', true);
+  }
+
+  dismiss(): void {
+    if (!this.open) return;
+    this.open = false;
+    this.#announce('beforetoggle', false);
+    removeLayer(this);
+    this.#stopPlacing?.();
+    this.#stopPlacing = undefined;
+    const { panel } = this;
+    if (panel && hasFocusWithin(panel)) this.#options.returnFocus?.()?.focus({ preventScroll: true });
+    if (panel?.matches(':popover-open')) panel.hidePopover();
+    this.#host.requestUpdate();
+    this.#options.toggled?.(false);
+    this.#announce('toggle', false);
+  }
+
+  toggle(open = !this.open): void {
+    if (open) this.show();
+    else this.dismiss();
+  }
+
+  /** Starts placing afresh, for when the anchor or the placement has changed. */
+  reposition(): void {
+    const { panel } = this;
+    if (!this.open || !panel) return;
+    this.#stopPlacing?.();
+    this.#stopPlacing = place?.(panel, this.#options.placement);
+    // The code could not be fetched. In the middle of the screen, the panel can still be used.
+    if (!place) panel.dataset.side = 'none';
+  }
+
+  hostDisconnected(): void {
+    this.dismiss();
+  }
+
+  #announce(type: 'beforetoggle' | 'toggle', open: boolean): boolean {
+    return emitToggle(this.#options.eventTargets?.() ?? [this.#host], type, open);
+  }
+}

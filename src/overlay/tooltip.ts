@@ -1,0 +1,73 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Aria } from '../element/aria.js';
+import { focusedElement } from '../element/dom.js';
+import type { FluxElement } from '../element/element.js';
+import { renderKbd } from '../element/props.js';
+import { Hover } from './hover.js';
+import { loadPlacement, Popup, type PopupOptions } from './popup.js';
+
+export interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
+  /** What opens it now: hover, focus and a long press; a click; or nothing. */
+  mode(): 'hover' | 'click' | undefined;
+}
+
+let current: Tooltip | undefined;
+let lastClosed = -Infinity;
+
+/** The words of a tooltip describe its trigger, or name it if it has no words of its own. */
+export const tooltipAria = (words: string, triggerIsNamed: boolean): Aria => ({
+  [triggerIsNamed ? 'aria-description' : 'aria-label']: words || null,
+});
+
+/** The behaviour of `flux-tooltip` and of the `tooltip` shorthand. */
+export class Tooltip extends Popup {
+  constructor(host: FluxElement, options: TooltipOptions) {
+    super(host, { ...options, panel: 'tooltip', passive: true });
+    const hovers = (): boolean => options.mode() === 'hover';
+    const inside = (event: Event): boolean => event.composedPath().includes(this.panel!);
+    const on = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      listener: (event: HTMLElementEventMap[K]) => unknown,
+    ): void => host.addEventListener(type, listener);
+
+    // Once one has shown, its neighbours show without the wait.
+    const delay = (): number => (current || performance.now() - lastClosed < 300 ? 0 : 300);
+    const hover = new Hover(
+      host,
+      () => (hovers() ? delay() : undefined),
+      (open) => this.toggle(open && hovers()),
+    );
+
+    on('pointerenter', loadPlacement);
+    on('focusin', () => hovers() && focusedElement()?.matches(':focus-visible') && this.show());
+    on('focusout', (event) => hovers() && !host.contains(event.relatedTarget as Node) && this.dismiss());
+    on('pointerdown', (event) => {
+      if (!hovers() || inside(event)) return;
+      this.dismiss();
+      if (event.pointerType === 'touch') hover.after(500, () => this.show());
+      else hover.cancel();
+    });
+    for (const type of ['pointerup', 'pointercancel'] as const) on(type, () => hover.cancel());
+    on('click', (event) => options.mode() === 'click' && !inside(event) && this.toggle());
+  }
+
+  override show(): void {
+    if (current !== this) current?.dismiss();
+    super.show();
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- one shows at a time
+    if (this.open) current = this;
+  }
+
+  override dismiss(): void {
+    super.dismiss();
+    if (current !== this) return;
+    current = undefined;
+    lastClosed = performance.now();
+  }
+
+  render(content: unknown, kbd: string, role: string | typeof nothing = 'tooltip'): TemplateResult | typeof nothing {
+    return this.open
+      ? html`<div id="tooltip" part="tooltip" popover="manual" role=${role}>${content}${renderKbd(kbd)}</div>`
+      : nothing;
+  }
+}

@@ -1,0 +1,63 @@
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../element/aria.js';
+import { keyword, text } from '../element/attributes.js';
+import { sides, type Side } from '../element/props.js';
+import { textOf, watchContent } from '../element/text.js';
+import pressable from '../forms/pressable.css';
+import { PressableElement } from '../forms/pressable.js';
+import popup from './popup.css';
+import styles from './tooltip.css';
+import { Tooltip, tooltipAria } from './tooltip.js';
+
+/**
+ * Something pressed that has the `tooltip` shorthand. It costs nothing until the attribute is there.
+ *
+ * @csspart tooltip - The tooltip, while it shows.
+ */
+export abstract class PressableWithTooltip extends PressableElement {
+  static override styles: CSSResultGroup = [pressable, popup, styles];
+
+  /** A tooltip. It also names an element that has no text. */
+  @text() tooltip!: string;
+
+  /** The side that the tooltip shows on. */
+  @keyword(sides, { attribute: 'tooltip:position' }) tooltipPosition!: Side;
+
+  /** A shortcut hint in the tooltip. */
+  @text({ attribute: 'tooltip:kbd' }) tooltipKbd!: string;
+
+  #tooltip?: Tooltip;
+
+  /** @internal What the tooltip says. */
+  protected get tooltipText(): string {
+    return this.tooltip;
+  }
+
+  protected override controlAria(): Aria | undefined {
+    const aria = super.controlAria();
+    const words = this.tooltipText;
+    if (!words) return aria;
+    watchContent(this, this);
+    const name = this.ariaLabel || textOf(this);
+    return name === words ? aria : { ...aria, ...tooltipAria(words, !!name) };
+  }
+
+  /** @internal Goes beside the control, not inside it. */
+  protected renderTooltip(): TemplateResult | typeof nothing {
+    const words = this.tooltipText;
+    if (!words) {
+      this.#tooltip?.dismiss();
+      return nothing;
+    }
+    this.#tooltip ??= new Tooltip(this, {
+      mode: () => (this.tooltipText ? 'hover' : undefined),
+      placement: () => ({ anchor: this, side: this.tooltipPosition, align: 'center', gap: 5 }),
+      eventTargets: () => [],
+    });
+    return this.#tooltip.render(words, this.tooltipKbd);
+  }
+
+  protected override ignores(event: Event): boolean {
+    return super.ignores(event) || event.composedPath().includes(this.#tooltip?.panel as Element);
+  }
+}

@@ -1,0 +1,37 @@
+export const frame = () => new Promise(requestAnimationFrame);
+const task = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Every element below a root, through shadow roots. */
+export const deepElements = (root = document) =>
+  [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? deepElements(each.shadowRoot) : [])]);
+
+/** Waits until the condition gives something true and does not throw, and returns that. */
+export async function until(condition, what = String(condition)) {
+  const deadline = performance.now() + 20_000;
+  for (;;) {
+    let cause;
+    try {
+      const result = await condition();
+      if (result) return result;
+    } catch (error) {
+      cause = error;
+    }
+    if (performance.now() > deadline) throw new Error(`Never came true: ${what} ${cause?.message ?? ''}`);
+    await frame();
+  }
+}
+
+/** Waits until the tasks queued so far have run and no element has an update pending. */
+export async function settled() {
+  await task();
+  await until(() => !deepElements().some((each) => each.isConnected && each.isUpdatePending), 'updates end');
+}
+
+/** Waits until nothing is moving, so that what is measured or clicked stays where it is. */
+export async function still() {
+  const roots = [document, ...deepElements().flatMap((each) => each.shadowRoot ?? [])];
+  const finite = roots.flatMap((root) => root.getAnimations()).filter((each) => each.playState === 'running');
+  await Promise.allSettled(
+    finite.filter((each) => isFinite(each.effect.getComputedTiming().endTime)).map((each) => each.finished),
+  );
+}
