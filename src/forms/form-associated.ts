@@ -89,12 +89,17 @@ export abstract class FormAssociatedElement extends FocusableElement {
     this.requestUpdate();
   }
 
+  /** @internal What the browser focuses, and points its bubble at, when the element is invalid. */
+  protected get validationAnchor(): HTMLElement | null {
+    return this.control;
+  }
+
   /** @internal Tells the form the present state. Call it at each change: a form may be read in the same tick. */
   protected sync(): void {
-    const { native, control } = this;
+    const { native } = this;
     native.disabled = this.isDisabled;
     const message = native.validity.valid ? '' : native.validationMessage;
-    if (message) this.internals.setValidity(native.validity, message, control ?? undefined);
+    if (message) this.internals.setValidity(native.validity, message, this.validationAnchor ?? undefined);
     else this.internals.setValidity({});
   }
 

@@ -30,6 +30,11 @@ export class Choices<T extends Choice> {
     this.#set = new Set(list.map(String));
   }
 
+  /** Whether the group has been given values, so that the items' markup has no say. */
+  get given(): boolean {
+    return !!(this.#set ?? this.defaults());
+  }
+
   has(item: T): boolean {
     if (this.#set) return this.#set.has(item.value);
     const defaults = this.defaults();

@@ -1,0 +1,9 @@
+import type { TemplateResult } from 'lit';
+import { IndicatorElement } from '../../forms/indicator.js';
+
+/** The box of a checkbox, to place in a card that has a body of its own. */
+export class FluxCheckboxIndicator extends IndicatorElement {
+  protected override render(): TemplateResult {
+    return this.renderIndicator('checkbox');
+  }
+}

@@ -1,0 +1,93 @@
+import type { PropertyValues } from 'lit';
+import type { Aria } from '../../element/aria.js';
+import { ownEditsOnly } from '../../element/own-events.js';
+import { ChoiceGroupElement } from '../../forms/choice-group.js';
+import type { FormValue } from '../../forms/form-control.js';
+import type { GroupItemElement } from '../../forms/group-item.js';
+import { defaultValue, forgetsState } from '../../forms/values.js';
+import { itemForKey } from '../../list/keys.js';
+import { radioRelation, type FluxRadio } from './radio.js';
+
+/** A choice of one among radios. The group is one tab stop, and the arrow keys move the choice. */
+@ownEditsOnly
+export class FluxRadioGroup extends ChoiceGroupElement {
+  /** The value that is chosen at first and after a reset, in place of `checked` on a radio. */
+  @defaultValue defaultValue!: string;
+
+  /** Among radios that share the chosen value, the one that was picked. */
+  #picked?: GroupItemElement;
+
+  constructor() {
+    super('radio', radioRelation);
+    this.addEventListener('keydown', this.#onKeydown);
+  }
+
+  /** The chosen value, or with none an empty string. It is kept while no radio has it. */
+  get value(): string {
+    return this.choices.values[0] ?? '';
+  }
+
+  set value(value: string | number | null) {
+    this.assign(value);
+  }
+
+  get #chosen(): GroupItemElement | undefined {
+    const { items, choices } = this;
+    if (!choices.given) return items.findLast((item) => item.defaultChecked);
+    const [value] = choices.values;
+    const picked = this.#picked;
+    return picked?.group === this && picked.value === value ? picked : items.find((item) => item.value === value);
+  }
+
+  override get entry(): GroupItemElement | undefined {
+    const chosen = this.#chosen;
+    return chosen && !chosen.isDisabled ? chosen : super.entry;
+  }
+
+  stateOf(item: GroupItemElement): boolean {
+    return this.choices.has(item) && item === this.#chosen;
+  }
+
+  take(item: GroupItemElement, checked: boolean): boolean {
+    if (checked) this.#picked = item;
+    if (checked || item.checked) this.choices.set(item, checked);
+    return true;
+  }
+
+  itemChanged(): void {
+    for (const item of this.items) if (item.checked !== item.internals.states.has('checked')) item.refresh();
+    this.changed();
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const [source] = event.composedPath();
+    const enabled = this.items.filter((item) => !item.isDisabled);
+    const current = enabled.find((item) => item.control === source);
+    const next = current && itemForKey(event, enabled, current, { axis: 'both', ends: false });
+    next?.focus();
+    next?.click();
+  }
+
+  protected formValue(): FormValue {
+    const chosen = this.#chosen;
+    return chosen && !chosen.isDisabled && !chosen.name ? chosen.value : null;
+  }
+
+  protected override formState(): FormValue {
+    return (this.choices.given && !forgetsState(this) && this.choices.values[0]) || null;
+  }
+
+  protected restore(state: FormValue): void {
+    if (typeof state === 'string') this.value = state;
+  }
+
+  protected override controlAria(): Aria {
+    return { ...super.controlAria(), 'aria-required': this.required || null };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { items, entry } = this;
+    items.forEach((item, at) => (item as FluxRadio).arrange(at + 1, items.length, item === entry));
+  }
+}

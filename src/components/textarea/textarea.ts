@@ -1,0 +1,76 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute, keyword, normalize, openKeyword } from '../../element/attributes.js';
+import type { Variant } from '../../element/props.js';
+import { watchContent } from '../../element/text.js';
+import box from '../../forms/input-box.css';
+import { TextControlElement } from '../../forms/text-control.js';
+import styles from './textarea.css';
+
+const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseInt(value!) > 0 ? parseInt(value!) : 4));
+
+/**
+ * Text of several lines. Its default is its `value` attribute, or else the text inside it.
+ *
+ * @attr value - The text at first and after a reset.
+ * @csspart box - The border and background around the text.
+ */
+export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
+  static override styles: CSSResultGroup = [TextControlElement.styles, box, styles];
+
+  /** @internal */
+  static override forwarded = [...TextControlElement.forwarded, 'wrap'];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value'];
+  }
+
+  /** The height in lines. With `auto`, it grows with the text. */
+  @rows rows!: number | 'auto';
+
+  /** Which way the user can resize it. With `rows="auto"` the text decides. */
+  @keyword(['vertical', 'none', 'horizontal', 'both']) resize!: 'vertical' | 'none' | 'horizontal' | 'both';
+
+  /** The look. */
+  @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
+
+  /** Always `textarea`, as on the native element. */
+  get type(): string {
+    return 'textarea';
+  }
+
+  /** The text at first and after a reset. */
+  get defaultValue(): string {
+    // The parser drops a line break straight after `<textarea>`.
+    return this.getAttribute('value') ?? this.textContent.replace(/^\n/, '');
+  }
+
+  set defaultValue(value: string) {
+    this.setAttribute('value', value ?? '');
+  }
+
+  /** The length of the value. */
+  get textLength(): number {
+    return this.value.length;
+  }
+
+  protected createNative(): HTMLTextAreaElement {
+    watchContent(this, this);
+    return document.createElement('textarea');
+  }
+
+  protected override get native(): HTMLTextAreaElement {
+    const native = super.native;
+    const { defaultValue } = this;
+    if (native.defaultValue !== defaultValue) native.defaultValue = defaultValue;
+    return native;
+  }
+
+  protected override render(): TemplateResult {
+    const { native, rows } = this;
+    const grows = rows === 'auto';
+    native.rows = grows ? 2 : rows;
+    // An unseen copy of the text gives the box its height, so nothing is measured.
+    const copy = grows ? html`<div class="copy">${this.value + ' '}</div>` : nothing;
+    return this.renderField(html`<div class="box" part="box">${native}${copy}</div>`);
+  }
+}

@@ -1,0 +1,130 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { keyword, openKeyword } from '../element/attributes.js';
+import { Children, shield, type Relation } from '../element/context.js';
+import { sizes, type Size, type Variant } from '../element/props.js';
+import { Choices } from '../list/choices.js';
+import styles from './choice-group.css';
+import { fieldRelation } from './field-parts.js';
+import { FormControlElement } from './form-control.js';
+import type { GroupItemElement } from './group-item.js';
+import { defaultsOf } from './values.js';
+
+/**
+ * A group of checkboxes or radios, which has one value for them all.
+ *
+ * @slot - The items, which may be inside other elements.
+ * @csspart control - The box around the items.
+ * @cssstate invalid - The group shows that it is invalid.
+ */
+export abstract class ChoiceGroupElement extends FormControlElement {
+  static override styles: CSSResultGroup = [FormControlElement.styles, styles];
+
+  // The items take the focus, and they are not in the shadow root.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+
+  /** The items' look. */
+  @openKeyword('default') variant!: Variant<'default' | 'cards' | 'pills' | 'buttons' | 'segmented'>;
+
+  /** The height of buttons and segments. */
+  @keyword(sizes) size!: Size;
+
+  /** Where a card has its indicator: at the end, at the `start` (or `left`), or with `false` nowhere. */
+  @keyword(['true', 'false', 'start', 'left']) indicator!: 'true' | 'false' | 'start' | 'left';
+
+  /** @internal */
+  protected readonly choices: Choices<GroupItemElement>;
+
+  readonly #kind: string;
+  readonly #members: Children<ChoiceGroupElement, GroupItemElement>;
+  #native?: HTMLInputElement;
+
+  constructor(kind: 'checkbox' | 'radio', relation: Relation<ChoiceGroupElement, GroupItemElement>) {
+    super();
+    const multiple = kind === 'checkbox';
+    this.#kind = kind;
+    this.choices = new Choices(
+      () => this.items,
+      () => multiple,
+      () => defaultsOf(this, multiple),
+    );
+    // Only a chosen item can change what the form has, so the others cost nothing as they come and go.
+    this.#members = new Children(this as ChoiceGroupElement, relation, (item) => {
+      if (this.choices.has(item) || item.checked) this.itemChanged();
+      this.requestUpdate();
+    });
+    shield(this, fieldRelation);
+  }
+
+  /** @internal */
+  get items(): readonly GroupItemElement[] {
+    return this.#members.all;
+  }
+
+  /** @internal The item's state, if it is the group that holds it. */
+  abstract stateOf(item: GroupItemElement): boolean | undefined;
+
+  /** @internal Learns an item's new state, and tells whether the group now holds it. */
+  abstract take(item: GroupItemElement, checked: boolean): boolean;
+
+  /** @internal Something about an item has changed that the group's value may depend on. */
+  abstract itemChanged(): void;
+
+  /** @internal The item that takes the focus for the group. */
+  get entry(): GroupItemElement | undefined {
+    return this.items.find((item) => !item.isDisabled);
+  }
+
+  protected get native(): HTMLInputElement {
+    return (this.#native ??= Object.assign(document.createElement('input'), { type: this.#kind, name: 'group' }));
+  }
+
+  protected override get validationAnchor(): HTMLElement | null {
+    const { entry } = this;
+    return entry && this.contains(entry) ? entry.control : null;
+  }
+
+  protected override sync(): void {
+    const { native, required } = this;
+    native.required = required && !this.items.some((item) => item.checked);
+    super.sync();
+  }
+
+  /** @internal Brings the items, and then the form, up to date. */
+  protected refresh(): void {
+    for (const item of this.items) item.refresh();
+    this.changed();
+  }
+
+  /** @internal Takes a value from a script, which wins over what each item was. */
+  protected assign(value: unknown): void {
+    this.choices.values = value;
+    for (const item of this.items) item.ownState = undefined;
+    this.refresh();
+  }
+
+  protected reset(): void {
+    this.choices.reset();
+    for (const item of this.items) item.ownState = undefined;
+    this.refresh();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (this.hasUpdated && old !== value) this.refresh();
+  }
+
+  override formDisabledCallback(disabled: boolean): void {
+    super.formDisabledCallback(disabled);
+    if (this.hasUpdated) this.refresh();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.entry?.focus(options);
+  }
+
+  protected override render(): TemplateResult {
+    this.setState('invalid', this.looksInvalid);
+    const role = this.#kind === 'radio' ? 'radiogroup' : 'group';
+    return this.renderField(html`<div id="control" part="control" role=${role}><slot></slot></div>`);
+  }
+}
