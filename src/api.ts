@@ -3,3 +3,4 @@ export { registerTranslations } from './i18n/translate.js';
 export type { Translations } from './i18n/en.js';
 export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';
+export { track, type TrackOptions } from './loading/index.js';

@@ -1,3 +1,4 @@
+import './loading/index.js';
 export * from './api.js';
 export * from './components/icon/index.js';
 export * from './components/button/index.js';

@@ -5,7 +5,8 @@
  * reset and still loses to any class. That has to be said in each layer where a reset may be.
  */
 const tags = new Set<string>();
-const extraRules = new Set<string>();
+/** Rules for every root that has one of our elements in it. */
+export const pageRules = new Set<string>();
 let sheet: CSSStyleSheet | undefined;
 
 function rewrite(): void {
@@ -14,14 +15,14 @@ function rewrite(): void {
   const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);
   const layered = ['base', ...(named ?? [])].map((layer) => `@layer ${layer}{${revert}}`);
   sheet ??= new CSSStyleSheet();
-  sheet.replaceSync(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, revert, ...extraRules].join('')}`);
+  sheet.replaceSync(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, revert, ...pageRules].join('')}`);
 }
 
 /** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
 export function adoptPageStyles(element: Element, rules = ''): void {
-  if (!tags.has(element.localName) || !extraRules.has(rules)) {
+  if (!tags.has(element.localName) || !pageRules.has(rules)) {
     tags.add(element.localName);
-    extraRules.add(rules);
+    pageRules.add(rules);
     rewrite();
   }
   const adopted = (element.getRootNode() as Document).adoptedStyleSheets as CSSStyleSheet[] | undefined;

@@ -4,6 +4,7 @@ import { flag, keyword, nativeFlag, text } from '../element/attributes.js';
 import { elementsByIds } from '../element/dom.js';
 import { afterDispatch, swallow } from '../element/events.js';
 import { safeHref } from '../element/href.js';
+import { watchFormPosts } from '../loading/form-post.js';
 import { FormAssociatedElement } from './form-associated.js';
 import { activate, watchImplicitSubmits } from './submit.js';
 
@@ -109,7 +110,9 @@ export abstract class PressableElement extends FormAssociatedElement {
   }
 
   protected override connected(): void {
-    if (this.type === 'submit') watchImplicitSubmits(this);
+    if (this.type !== 'submit') return;
+    watchImplicitSubmits(this);
+    watchFormPosts(this);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -9,6 +9,10 @@ type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
 /** Leads from a submit event's `submitter` to the element of ours that it stood in for. */
 export const standsInFor = Symbol.for('flux.standsInFor');
 
+/** The button that submitted a form: ours, where a native one stood in for it. */
+export const submitterOf = ({ submitter }: { submitter?: HTMLElement | null }): HTMLElement | null | undefined =>
+  (submitter as { [standsInFor]?: HTMLElement } | null)?.[standsInFor] ?? submitter;
+
 // A control's name can hide a form's own members, as with `<button name="reset">`.
 const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
   Reflect.get(HTMLFormElement.prototype, key, form);

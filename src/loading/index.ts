@@ -1,0 +1,3 @@
+import './indicators.js';
+
+export { track, type TrackOptions } from './track.js';

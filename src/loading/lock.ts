@@ -1,0 +1,42 @@
+import { focusedElement } from '../element/dom.js';
+import { elementsOf } from '../forms/submit.js';
+import { hold, type Undo } from './hold.js';
+import type { Request } from './requests.js';
+
+/**
+ * Keeps a form's controls from being changed. Text becomes read-only, and so keeps its focus and caret. The rest is
+ * disabled, but for plain buttons, such as Cancel, and a button of ours that is busy and so refuses presses itself.
+ */
+function lock(form: HTMLFormElement): Undo {
+  const focused = focusedElement();
+  const entries = [...new FormData(form)];
+  const names = new Set<string>();
+  const undos = (elementsOf(form) as (HTMLInputElement & { isBusy?: boolean })[]).flatMap((control) => {
+    const { type } = control;
+    if (control.isBusy || /button|fieldset|output|hidden/.test(type)) return [];
+    const isText = 'readOnly' in control && !/checkbox|radio|range|color|file|submit|reset|select/.test(type);
+    if (!isText) names.add(control.name);
+    // With a value of its own, a morph to the server's `disabled` is a change that can be seen.
+    return hold(control, isText ? 'readonly' : 'disabled', 'true');
+  });
+
+  // Work that reads the form late still gets what the disabled controls held.
+  const complete = ({ formData }: FormDataEvent): void => {
+    const missing = entries.filter(([name]) => names.has(name) && !formData.has(name));
+    for (const entry of missing) formData.append(...entry);
+  };
+  form.addEventListener('formdata', complete);
+
+  return () => {
+    form.removeEventListener('formdata', complete);
+    for (const undo of undos) undo();
+    // Our controls enable what is inside them in a microtask.
+    queueMicrotask(() => document.activeElement === document.body && focused?.focus({ preventScroll: true }));
+  };
+}
+
+/** Locks the form among a request's triggers, if there is one, until the request ends. */
+export function lockForm(request: Request): Request {
+  for (const each of request.triggers) if (each instanceof HTMLFormElement) request.undos.push(lock(each));
+  return request;
+}

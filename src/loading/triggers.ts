@@ -1,0 +1,21 @@
+import { pathOf } from '../element/dom.js';
+import { submitterOf } from '../forms/submit.js';
+
+const controls = ':is(:enabled,:disabled):not(fieldset),a,summary,[role=button],[flux-action]';
+
+/** The elements that a trigger stands for. For an event that is what was used, wherever the listener is. */
+export function triggersOf(trigger: Element | Event | null | undefined): Element[] {
+  let found: unknown[] = [trigger];
+  if (trigger instanceof Event) {
+    const { target, currentTarget } = trigger;
+    const isUsed = (each: Node): boolean =>
+      each instanceof Element &&
+      each.contains(target as Node) &&
+      (each.matches(controls) || (each === currentTarget && each !== document.body));
+    found =
+      trigger.type === 'submit'
+        ? [submitterOf(trigger as SubmitEvent), target]
+        : [(target instanceof Element && pathOf(target).find(isUsed)) || target];
+  }
+  return found.filter((each) => each instanceof Element);
+}
