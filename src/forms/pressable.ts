@@ -80,6 +80,11 @@ export abstract class PressableElement extends FormAssociatedElement {
     return this.hasAttribute('href') || this.as === 'a';
   }
 
+  /** @internal */
+  protected get linkTarget(): string {
+    return this.target;
+  }
+
   /** @internal The default action of a press, which runs unless a listener cancelled the click. */
   protected pressed(): void {
     if (this.type !== 'button' && !this.isLink) activate(this);
@@ -143,12 +148,12 @@ export abstract class PressableElement extends FormAssociatedElement {
   /** @internal The native button or link, around `content`. */
   protected renderControl(content: unknown): TemplateResult {
     if (this.isLink) {
-      const href = this.isDisabled || !this.hasAttribute('href') ? undefined : safeHref(this, this.href);
+      const href = this.isDisabled || !(this.href || this.hasAttribute('href')) ? undefined : safeHref(this, this.href);
       return html`<a
         id="control"
         part="control"
         href=${href ?? nothing}
-        target=${this.target || nothing}
+        target=${this.linkTarget || nothing}
         rel=${this.rel || nothing}
         download=${this.getAttribute('download') ?? nothing}
       >${content}</a>`;

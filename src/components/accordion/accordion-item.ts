@@ -1,0 +1,45 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nativeFlag, text } from '../../element/attributes.js';
+import { Children, Parent } from '../../element/context.js';
+import { DisclosureElement } from '../../element/disclosure.js';
+import styles from './accordion-item.css';
+import { accordionRelation, itemRelation } from './relations.js';
+
+/**
+ * One heading of an accordion, and what it opens.
+ *
+ * @slot - A `flux-accordion-heading` and a `flux-accordion-content`; or, with `heading`, the content itself.
+ * @csspart heading - The heading that the `heading` attribute makes.
+ * @csspart content - The content below that heading.
+ */
+export class FluxAccordionItem extends DisclosureElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** Short for a `flux-accordion-heading`. The children are then the content. */
+  @text() heading!: string;
+
+  /** Keeps the user from opening or closing it. */
+  @nativeFlag() disabled!: boolean;
+
+  readonly #accordion = new Parent(this, accordionRelation);
+  readonly #parts = new Children(this, itemRelation, () => {});
+
+  protected override toggled(): void {
+    this.#accordion.notify();
+    this.#updateParts();
+  }
+
+  #updateParts(): void {
+    for (const part of this.#parts.all) part.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    this.#updateParts();
+    return this.heading
+      ? html`
+          <flux-accordion-heading part="heading">${this.heading}</flux-accordion-heading>
+          <flux-accordion-content part="content"><slot></slot></flux-accordion-content>
+        `
+      : html`<slot></slot>`;
+  }
+}

@@ -1,0 +1,24 @@
+let segmenter: Intl.Segmenter | undefined;
+
+/** What a reader takes for single letters, so an accent, a conjunct or an emoji is never cut in two. */
+const lettersOf = (word: string): string[] =>
+  Array.from((segmenter ??= new Intl.Segmenter()).segment(word), ({ segment }) => segment);
+
+/** The first letters of a name's first and last words, or the first two of its only word. */
+export function initialsOf(name: string, single: boolean): string {
+  const words = name
+    .split(/\s+/)
+    .map((word) => word.replace(/^\p{P}+/u, ''))
+    .filter(Boolean);
+  if (!words.length) return '';
+  const [first, second = ''] = lettersOf(words[0]!);
+  const initial = first!.toUpperCase();
+  if (single) return initial;
+  if (words.length === 1) return initial + second;
+  // Arabic letters would join up and read as a word.
+  return initial + (/\p{sc=Arab}/u.test(initial) ? '\u200c' : '') + lettersOf(words.at(-1)!)[0]!.toUpperCase();
+}
+
+/** One of 18 angles on the colour wheel, always the same for the same text. */
+export const hueOf = (seed: string): number =>
+  ([...seed].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)!) % 65521, 0) % 18) * 20;

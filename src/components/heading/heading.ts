@@ -1,0 +1,25 @@
+import { flag, keyword } from '../../element/attributes.js';
+import { StaticElement } from '../../element/static-element.js';
+import styles from './heading.css';
+
+/**
+ * A heading. Its size and its level in the page's outline are chosen apart.
+ *
+ * @slot - The text.
+ */
+export class FluxHeading extends StaticElement {
+  static override styles = [styles];
+
+  /** The size of the text: 14, 16, 24 or 30px. `sm` is 13px, and `md` is `base`. */
+  @keyword(['base', 'sm', 'md', 'lg', 'xl', '2xl']) size!: 'base' | 'sm' | 'md' | 'lg' | 'xl' | '2xl';
+
+  /** The level in the outline, as in `h1` to `h6`. With none, it only looks like a heading. */
+  @keyword(['', '1', '2', '3', '4', '5', '6']) level!: '' | '1' | '2' | '3' | '4' | '5' | '6';
+
+  /** Gives the text the accent colour. */
+  @flag() accent!: boolean;
+
+  protected override get wrapper(): string {
+    return this.level && `h${this.level}`;
+  }
+}

@@ -1,0 +1,17 @@
+import { keyword } from '../../element/attributes.js';
+import { StaticElement } from '../../element/static-element.js';
+import styles from '../text/text.css';
+import pageStyles from './subheading.page.css';
+
+/**
+ * A quieter line that goes with a heading.
+ *
+ * @slot - The text.
+ */
+export class FluxSubheading extends StaticElement {
+  static override styles = [styles];
+  static override pageStyles = pageStyles;
+
+  /** The size of the text: 14, 12, 16 or 18px. */
+  @keyword(['base', 'sm', 'lg', 'xl']) size!: 'base' | 'sm' | 'lg' | 'xl';
+}

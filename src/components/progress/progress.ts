@@ -1,0 +1,56 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../element/aria.js';
+import { keyword, number } from '../../element/attributes.js';
+import { FocusableElement } from '../../element/focusable.js';
+import { colors, type Color } from '../../element/props.js';
+import { renderSwallowed } from '../../element/unclosed.js';
+import { labelsOf } from '../../forms/labels.js';
+import { translate } from '../../i18n/translate.js';
+import palette from '../../theme/colors.css';
+import styles from './progress.css';
+
+/**
+ * A bar that shows how far along something is. Name it with a `<label for>`, `aria-label` or `aria-labelledby`.
+ *
+ * @csspart bar - The filled part.
+ * @cssprop --flux-progress - For your styles to read: how far along it is, as a number from 0 to 100.
+ * @cssprop --flux-progress-percentage - For your styles to read: the same as a percentage.
+ */
+export class FluxProgress extends FocusableElement {
+  static override styles: CSSResultGroup = [palette, styles];
+
+  /** @internal Lets a `<label>` name it, as it would a native `<progress>`. */
+  static formAssociated = true;
+
+  /** How much is done. The bar shows no less than 0 and no more than `max`. */
+  @number({ fallback: 0 }) value!: number;
+
+  /** The value at which it is complete. */
+  @number({ fallback: 100 }) max!: number;
+
+  /** A colour in place of the accent. */
+  @keyword([...colors, 'accent']) color!: Color | 'accent';
+
+  /** Sets the variables on the host with no `style` attribute, which a morph would remove. */
+  #variables?: CSSStyleSheet;
+
+  get #range(): [value: number, max: number] {
+    const max = this.max > 0 ? this.max : 100;
+    return [Math.min(Math.max(this.value, 0), max), max];
+  }
+
+  protected override controlAria(): Aria {
+    const [value, max] = this.#range;
+    const labels = labelsOf(this);
+    const name = labels.length ? { 'aria-labelledby': labels } : { 'aria-label': translate(this, 'progress') };
+    return { ...name, 'aria-valuenow': value, 'aria-valuemax': max };
+  }
+
+  protected override render(): TemplateResult {
+    const [value, max] = this.#range;
+    const percent = (value * 100) / max;
+    if (!this.#variables) this.shadowRoot!.adoptedStyleSheets.push((this.#variables = new CSSStyleSheet()));
+    this.#variables.replaceSync(`:host{--flux-progress:${percent};--flux-progress-percentage:${percent}%}`);
+    return html`<div id="control" role="progressbar"><div part="bar"></div></div>${renderSwallowed()}`;
+  }
+}
