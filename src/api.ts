@@ -4,3 +4,4 @@ export type { Translations } from './i18n/en.js';
 export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';
 export { track, type TrackOptions } from './loading/index.js';
+export { setErrors, type ServerErrors, type SetErrorsOptions } from './forms/errors.js';

@@ -47,3 +47,7 @@ export { FluxAccordion } from './components/accordion/accordion.js';
 export { FluxAccordionItem } from './components/accordion/accordion-item.js';
 export { FluxAccordionHeading } from './components/accordion/accordion-heading.js';
 export { FluxAccordionContent } from './components/accordion/accordion-content.js';
+export { FluxInput } from './components/input/input.js';
+export { FluxInputGroup } from './components/input/input-group.js';
+export { FluxInputGroupPrefix } from './components/input/input-group-prefix.js';
+export { FluxInputGroupSuffix } from './components/input/input-group-suffix.js';

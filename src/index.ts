@@ -19,3 +19,4 @@ export * from './components/avatar/index.js';
 export * from './components/skeleton/index.js';
 export * from './components/progress/index.js';
 export * from './components/accordion/index.js';
+export * from './components/input/index.js';

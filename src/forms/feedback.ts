@@ -36,6 +36,9 @@ export function setServerMessage(element: Element, message?: string, linked: Ele
 
 export const serverMessage = (element: Element): string => fromServer.get(element)?.message ?? '';
 
+/** The error elements that show a control's message for it. */
+export const displaysOf = (control: Element): Element[] => fromServer.get(control)?.linked ?? [];
+
 export const messageOf = (control: Control): string =>
   serverMessage(control) || control.getAttribute('error') || (revealed.has(control) && control.validationMessage) || '';
 

@@ -3,7 +3,7 @@ import type { Aria } from '../element/aria.js';
 import { flag, nativeFlag, text } from '../element/attributes.js';
 import { Parent } from '../element/context.js';
 import { afterDispatch, emitEdit } from '../element/events.js';
-import { beginAttempt, fields, messageOf, watchFeedback } from './feedback.js';
+import { beginAttempt, displaysOf, fields, messageOf, watchFeedback } from './feedback.js';
 import fieldParts from './field-parts.css';
 import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import { FormAssociatedElement } from './form-associated.js';
@@ -164,7 +164,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
     const labels = (super.controlAria()?.['aria-labelledby'] ?? []) as Element[];
     return {
       'aria-labelledby': this.label ? [this.byId('label')!, ...labels] : labels,
-      'aria-describedby': parts('.description,#error'),
+      'aria-describedby': [...parts('.description,#error'), ...displaysOf(this)],
       'aria-invalid': this.looksInvalid || null,
     };
   }
@@ -182,7 +182,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
       ${label}
       ${description('description', this.description)}
       ${control}
-      ${renderError(this, !fields.has(this) && messageOf(this))}
+      ${renderError(this, !fields.has(this) && !displaysOf(this).length && messageOf(this))}
       ${description('trailing', this.descriptionTrailing)}
     `;
   }

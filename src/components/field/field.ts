@@ -5,7 +5,7 @@ import { FluxElement } from '../../element/element.js';
 import { lendAria } from '../../element/lend-aria.js';
 import type { Variant } from '../../element/props.js';
 import { textOf, watchContent } from '../../element/text.js';
-import { fields, messageOf, watchFeedback, type Control } from '../../forms/feedback.js';
+import { displaysOf, fields, messageOf, watchFeedback, type Control } from '../../forms/feedback.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
 import { FormControlElement } from '../../forms/form-control.js';
@@ -83,7 +83,8 @@ export class FluxField extends FluxElement {
       lendAria(control, this);
     }
     for (const control of this.#controls) fields.set(control, this);
-    this.#message = this.#controls.map(messageOf).find(Boolean) ?? '';
+    this.#message =
+      this.#controls.map((control) => (displaysOf(control).length ? '' : messageOf(control))).find(Boolean) ?? '';
   }
 
   protected override render(): TemplateResult {

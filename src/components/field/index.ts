@@ -27,3 +27,4 @@ declare global {
 }
 
 export { FluxField, FluxFieldset, FluxLegend, FluxLabel, FluxDescription, FluxError };
+export { setErrors } from '../../forms/errors.js';

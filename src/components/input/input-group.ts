@@ -1,0 +1,21 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { text } from '../../element/attributes.js';
+import { FluxElement } from '../../element/element.js';
+import group from '../../element/group.css';
+import styles from './input-group.css';
+
+/**
+ * Fuses inputs, selects, buttons, a prefix and a suffix into one row. Label it with a `flux-field` around it.
+ *
+ * @slot - The parts of the row.
+ */
+export class FluxInputGroup extends FluxElement {
+  static override styles: CSSResultGroup = [group, styles];
+
+  /** The key in a server's errors that concerns the whole row. */
+  @text() name!: string;
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}

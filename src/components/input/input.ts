@@ -1,0 +1,202 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { renderKbd, sizes, type Size, type Variant } from '../../element/props.js';
+import { watchContent } from '../../element/text.js';
+import { renderSwallowed } from '../../element/unclosed.js';
+import box from '../../forms/input-box.css';
+import type { Translations } from '../../i18n/en.js';
+import { translate } from '../../i18n/translate.js';
+import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { renderIcon } from '../../icons/render.js';
+import { InputElement } from './input-element.js';
+import styles from './input.css';
+import { formatWhole, maskTyped } from './mask.js';
+
+/**
+ * An input of any native type, with its label, description and error if it is given them.
+ *
+ * @slot icon - Replaces the `icon` attribute.
+ * @slot icon-leading - Another name for the `icon` slot.
+ * @slot icon-trailing - Replaces the `icon:trailing` attribute. It may hold a button.
+ * @csspart box - The bordered box around the native input and its icons.
+ * @csspart icon - The leading icon.
+ * @csspart icon-trailing - The trailing icon.
+ * @csspart kbd - The shortcut hint.
+ * @csspart spinner - The spinner, while the input is loading.
+ * @csspart action - Each of the clear, copy, view and expand buttons.
+ * @csspart action-icon - The icon in such a button.
+ */
+export class FluxInput extends InputElement {
+  static override styles: CSSResultGroup = [InputElement.styles, box, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'data-loading'];
+  }
+
+  /** The look. */
+  @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
+
+  /** The height: 40, 32 or 24px. */
+  @keyword(sizes) size!: Size;
+
+  /** An icon before the text. */
+  @text() icon!: IconName | '';
+
+  /** Another spelling of `icon`. */
+  @text({ attribute: 'icon:leading' }) iconLeading!: IconName | '';
+
+  /** An icon after the text. */
+  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
+
+  /** The icons' style. */
+  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
+
+  /** A shortcut hint, such as `⌘K`. */
+  @text() kbd!: string;
+
+  /** Adds a button that empties the input, while it has a value. */
+  @flag() clearable!: boolean;
+
+  /** Adds a button that copies the value. */
+  @flag() copyable!: boolean;
+
+  /** Adds a button that reveals a password. */
+  @flag() viewable!: boolean;
+
+  /** Adds a button that opens the suggestions or the picker. */
+  @flag() expandable!: boolean;
+
+  /** Shows a spinner. When it is absent, `data-loading` does the same; `false` never does. */
+  @flag({ fallback: null }) loading!: boolean | null;
+
+  /** Formats what is typed: `9` is a digit, `a` a letter, `*` either, and anything else stands for itself. */
+  @text() mask!: string;
+
+  /** `button` gives a button that looks like an input, as for opening a search. */
+  @keyword(['input', 'button']) as!: 'input' | 'button';
+
+  #viewing = false;
+  #copied = false;
+
+  /** The present value. The `value` attribute is only its default. */
+  override get value(): string {
+    return super.value;
+  }
+
+  override set value(value: string) {
+    super.value = this.#format(value);
+    // For some types, such as `hidden`, a native input keeps its value in the attribute.
+    if (/hidden|checkbox|radio/.test(this.type)) this.defaultValue = this.value;
+  }
+
+  #format<T>(value: T): T | string {
+    return this.mask && value ? formatWhole(this.mask, String(value)) : value;
+  }
+
+  protected override createNative(): HTMLInputElement {
+    const input = super.createNative();
+    input.addEventListener('compositionend', () => {
+      const composed = input.value;
+      this.typed();
+      if (input.value !== composed) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    });
+    return input;
+  }
+
+  protected override forward(name: string, value: string | null): void {
+    if (name === 'type') this.#viewing = false;
+    super.forward(name, name === 'value' ? this.#format(value) : value);
+  }
+
+  protected override typed(event?: Event): void {
+    if (this.mask && !(event as InputEvent | undefined)?.isComposing) maskTyped(this.mask, this.native);
+  }
+
+  #clear(): void {
+    this.value = '';
+    this.focus();
+    this.edited();
+  }
+
+  #view(): void {
+    this.#viewing = !this.#viewing;
+    this.native.type = this.#viewing ? 'text' : this.type;
+    this.requestUpdate();
+  }
+
+  async #copy(): Promise<void> {
+    const show = (copied: boolean): void => {
+      this.#copied = copied;
+      this.requestUpdate();
+    };
+    try {
+      await navigator.clipboard.writeText(this.value);
+    } catch {
+      // Without https there is no clipboard API. If this fails too, the text is at least selected.
+      this.focus();
+      this.select();
+      if (!document.execCommand('copy')) return;
+    }
+    show(true);
+    setTimeout(show, 2000, false);
+  }
+
+  /** @internal What the `expandable` button does. */
+  protected expand(): void {
+    this.focus();
+    if (!this.readOnly) this.showPicker();
+  }
+
+  /** A keyboard has its own ways to clear and to expand, so those two buttons are no tab stops. */
+  #action(name: keyof Translations, icon: string, action: () => unknown, tabIndex = 0): TemplateResult {
+    return html`<button
+      class="action"
+      part="action"
+      tabindex=${tabIndex}
+      aria-label=${translate(this, name)}
+      ?disabled=${this.isDisabled}
+      @click=${action}
+    >${renderIcon(this, icon, 'micro', 'action-icon')}</button>`;
+  }
+
+  #renderActions(): unknown[] {
+    const [copied, viewing] = [this.#copied, this.#viewing];
+    const canClear = this.clearable && this.value && !this.readOnly && !this.isDisabled;
+    return [
+      (this.loading ?? this.hasAttribute('data-loading')) && renderIcon(this, 'loading', 'micro', 'spinner'),
+      canClear && this.#action('clear', 'x-mark', this.#clear, -1),
+      this.kbd && renderKbd(this.kbd),
+      this.expandable && this.#action('showOptions', 'chevron-down', this.expand, -1),
+      this.copyable && this.#action(copied ? 'copied' : 'copy', copied ? 'check' : 'clipboard-document', this.#copy),
+      this.viewable &&
+        this.#action(viewing ? 'hidePassword' : 'showPassword', viewing ? 'eye-slash' : 'eye', this.#view),
+    ].map((part) => part || nothing);
+  }
+
+  /** An id does not reach out of a shadow root, so the suggestions are copied in. */
+  #renderList(): Node | undefined {
+    const { list } = this;
+    if (list) watchContent(list, this);
+    return list?.cloneNode(true);
+  }
+
+  protected override render(): TemplateResult {
+    const { iconVariant } = this;
+    const actions = this.#renderActions();
+    const control =
+      this.as === 'button'
+        ? html`<button id="control" part="control" class=${this.value ? nothing : 'placeholder'} ?disabled=${this.isDisabled}>
+            ${this.value || this.placeholder}
+          </button>`
+        : this.native;
+    const field = this.renderField(html`
+      <div class="box" part="box">
+        <slot name="icon"><slot name="icon-leading">${renderIcon(this, this.icon || this.iconLeading, iconVariant)}</slot></slot>
+        ${control}
+        ${actions.some((part) => part !== nothing) ? actions : nothing}
+        <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
+      </div>
+    `);
+    return html`${field}${this.#renderList()}${renderSwallowed()}`;
+  }
+}
