@@ -20,3 +20,4 @@ export * from './components/skeleton/index.js';
 export * from './components/progress/index.js';
 export * from './components/accordion/index.js';
 export * from './components/input/index.js';
+export * from './components/select/index.js';

@@ -175,6 +175,7 @@ export abstract class CheckableElement extends FormControlElement {
   protected renderChoice(icon?: unknown, iconTrailing?: unknown): TemplateResult {
     watchContent(this, this);
     const content = hasContent(this);
+    const slot = content ? html`<slot class="content"></slot>` : nothing;
     const { label } = this;
     const description = this.description || this.descriptionTrailing;
     const error = !fields.has(this) && messageOf(this);
@@ -184,9 +185,10 @@ export abstract class CheckableElement extends FormControlElement {
       <span class="indicator ${this.kind}" part="indicator"></span>
       <div class="text" ?hidden=${!(label || content || description || error || icon)}>
         <span id="label" part="label" class=${this.labelSrOnly ? 'sr-only' : nothing}>
-          ${icon}${label && !content ? label : html`<slot class="content"></slot>`}${renderBadge(this.badge)}${iconTrailing}
+          ${icon}${label || slot}${renderBadge(this.badge)}${iconTrailing}
         </span>
         ${description ? html`<div class="description" part="description">${description}</div>` : nothing}
+        ${label && slot}
         ${renderError(this, error)}
       </div>
     `;

@@ -1,0 +1,58 @@
+import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { text } from '../../element/attributes.js';
+import { createRelation, Parent, type Relation } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import type { Size } from '../../element/props.js';
+import styles from './part.css';
+import type { FluxSelect } from './select.js';
+
+export const partRelation: Relation<FluxSelect, SelectPartElement> = createRelation();
+
+/** Settings for a piece of a select. The select draws the piece itself, so that its roles share one shadow root. */
+export abstract class SelectPartElement extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  protected readonly select = new Parent(this as SelectPartElement, partRelation, 'flux-select');
+
+  protected override render(): unknown {
+    return nothing;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.select.notify();
+  }
+}
+
+/**
+ * A piece that is typed in. Bind it to have the query.
+ *
+ * @fires input - The query has changed. The event does not bubble, as it is no edit of the form.
+ * @fires change - Follows each `input`.
+ */
+export abstract class QueryPartElement extends SelectPartElement {
+  /** A hint that shows while nothing is typed. */
+  @text() placeholder!: string;
+
+  /** The name that htmx sends the query under. No form posts it. */
+  @text() name!: string;
+
+  /** The query. */
+  get value(): string {
+    return this.select.element?.query ?? '';
+  }
+
+  set value(query: string) {
+    if (this.select.element) this.select.element.query = query;
+  }
+}
+
+/** The settings that a trigger can take over from its select. */
+export interface TriggerSettings {
+  placeholder: string;
+  size: Size | '';
+  invalid: boolean;
+  clearable?: boolean;
+  disabled?: boolean;
+}

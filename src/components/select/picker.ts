@@ -1,0 +1,202 @@
+import type { ReactiveController } from 'lit';
+import { Children } from '../../element/context.js';
+import { afterDispatch, emit, emitEdit, isComposing } from '../../element/events.js';
+import { Loan } from '../../element/lend-aria.js';
+import { interceptInput } from '../../forms/native.js';
+import { submitImplicitly } from '../../forms/submit.js';
+import { translate } from '../../i18n/translate.js';
+import { entryOf, type Entries, type Entry } from '../../list/entries.js';
+import { hasModifier } from '../../list/keys.js';
+import { ListPopup } from '../../list/list-popup.js';
+import { Typeahead } from '../../list/typeahead.js';
+import { partRelation, QueryPartElement, type SelectPartElement, type TriggerSettings } from './part.js';
+import { FluxSelectButton } from './select-button.js';
+import { FluxSelectGroup } from './select-group.js';
+import { FluxSelectInput } from './select-input.js';
+import { FluxSelectOptionCreate } from './select-option-create.js';
+import { FluxSelectSearch } from './select-search.js';
+import type { FluxSelect } from './select.js';
+import { StandIns } from './stand-ins.js';
+
+const comparable = (text: string): string => text.trim().normalize().toLowerCase();
+
+/** How the listbox and combobox variants behave: opening, keys, the query, and choosing. */
+export class Picker implements ReactiveController {
+  readonly list: ListPopup;
+  readonly standIns = new StandIns();
+  /** Whether the combobox's text is the query, and not the label of the choice. */
+  typing = false;
+
+  readonly #parts: Children<FluxSelect, SelectPartElement>;
+  readonly #typeahead = new Typeahead<Entry>((entry) => entry.label);
+  readonly #loan = new Loan();
+  #groups = new Set<Element | null>();
+  /** The query as the page last heard it. */
+  #told = '';
+  #creating = false;
+
+  constructor(
+    readonly host: FluxSelect,
+    readonly entries: Entries,
+  ) {
+    this.#parts = new Children(host, partRelation);
+    host.addController(this);
+    this.list = new ListPopup(host, {
+      entries,
+      anchor: () => this.customTrigger ?? this.#find('.box')!,
+      placement: () => ({ side: host.position, align: host.align }),
+      pointer: () => this.#pointer,
+      chosen: () => host.chosen,
+      filters: () => host.filter,
+      extras: () => this.#offer(),
+      choose: (entry) => this.#choose(entry),
+      showing: (shown) => this.#show(shown),
+      toggled: (open) => this.#toggled(open),
+    });
+    host.addEventListener('keydown', (event) => this.#onKeydown(event));
+  }
+
+  #find(selector: string): HTMLElement | null | undefined {
+    return this.host.shadowRoot?.querySelector<HTMLElement>(selector);
+  }
+
+  part<T>(kind: abstract new () => T): T | undefined {
+    return this.#parts.all.find((part) => part instanceof kind) as T | undefined;
+  }
+
+  get settings(): TriggerSettings | undefined {
+    return this.part(FluxSelectButton) ?? this.part(FluxSelectInput);
+  }
+
+  get isCombobox(): boolean {
+    return this.host.variant === 'combobox';
+  }
+
+  get hasSearch(): boolean {
+    return !this.isCombobox && (this.host.searchable || !!this.part(FluxSelectSearch));
+  }
+
+  get isLocked(): boolean {
+    return this.host.isDisabled || this.host.isNative || !!this.settings?.disabled;
+  }
+
+  /** The page's own element in place of the box. */
+  get customTrigger(): HTMLElement | undefined {
+    const slotted = this.host.variant === 'listbox' && this.host.querySelector<HTMLElement>(':scope>[slot=trigger]');
+    return slotted && !(slotted instanceof FluxSelectButton) ? slotted : undefined;
+  }
+
+  /** What has the focus while the list is open. */
+  get #pointer(): HTMLElement | null | undefined {
+    return this.#find('#search') ?? this.#find('#control') ?? this.#find('#list');
+  }
+
+  toggle(open = !this.list.popup.open): void {
+    this.list.popup.toggle(open && !this.isLocked);
+  }
+
+  #toggled(open: boolean): void {
+    if (open) this.#pointer?.focus({ preventScroll: true });
+    else this.typing = false;
+    // A server action that creates an option reads the query a moment after the click.
+    if (open || !this.#creating) this.setQuery(open ? this.list.query : '');
+    else this.list.query = '';
+  }
+
+  /** Sets the query, and unless the page itself gave it, tells the page. */
+  setQuery(query: string, fromPage = false): void {
+    const told = this.#told;
+    this.list.query = this.#told = query;
+    this.host.requestUpdate();
+    if (query === told || fromPage) return;
+    const part = this.part(QueryPartElement);
+    if (part) emitEdit(part, false);
+    emit(this.host, 'search');
+  }
+
+  /** The query's `input` event must not pass for an edit of the value. */
+  readonly #onInput = (event: Event): void => {
+    const { value } = event.composedPath()[0] as HTMLInputElement;
+    event.stopImmediatePropagation();
+    this.typing = true;
+    this.setQuery(value);
+    if (this.isCombobox && !value && !this.host.multiple) this.host.pick([]);
+    this.toggle(true);
+  };
+
+  #offer(): Entry[] {
+    const row = [...this.host.children].find((child) => child instanceof FluxSelectOptionCreate);
+    if (!row || row.hidden) return [];
+    const query = this.list.query.trim();
+    const wanted = comparable(query);
+    const exists = query && this.entries.all.some(({ label }) => comparable(label) === wanted);
+    row.offer(translate(this.host, 'create', { query }));
+    return exists || [...query].length < (row.minLength ?? +!row.modal) ? [] : [entryOf(row)];
+  }
+
+  #show(shown: readonly Entry[]): void {
+    const before = this.#groups;
+    const groups = (this.#groups = new Set(shown.map((entry) => entry.group)));
+    for (const group of [...before, ...groups]) if (group instanceof FluxSelectGroup) group.show(groups.has(group));
+    this.standIns.show(shown);
+  }
+
+  #choose(entry: Entry): void {
+    const { host, list } = this;
+    const { element } = entry;
+    if (element instanceof FluxSelectOptionCreate) {
+      host.dispatchEvent(new CustomEvent('create', { detail: list.query.trim() }));
+      this.#creating = true;
+      this.toggle(false);
+      this.#creating = false;
+      if (element.modal) host.dispatchEvent(new CustomEvent('modal-show', { bubbles: true, composed: true, detail: { name: element.modal } }));
+      return;
+    }
+    host.pick([entry], host.multiple);
+    if (!host.multiple) return this.toggle(false);
+    if (host.clear === 'select') this.setQuery('');
+    list.moveTo(list.enabled.find((each) => each.element === element));
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const { host, list, isCombobox } = this;
+    const { key, altKey } = event;
+    const source = event.composedPath()[0] as Element;
+    if (this.isLocked || event.defaultPrevented || isComposing(event)) return;
+    if (key === 'Tab') return this.toggle(false);
+    if (source.matches('.action')) return;
+
+    if (!list.popup.open) {
+      const opens = isCombobox ? /^Arrow(Down|Up)$/ : /^(Arrow(Down|Up)|Enter| |Home|End)$/;
+      if (isCombobox && key === 'Enter') return afterDispatch(event, () => submitImplicitly(host));
+      if (event.ctrlKey || event.metaKey) return;
+      // A letter opens the list too, and goes on to the search box or to the option that it starts.
+      if (!opens.test(key) && (isCombobox || altKey || [...key].length > 1)) return;
+      this.toggle(true);
+      if (opens.test(key) && !/Home|End/.test(key)) return event.preventDefault();
+      if (!list.popup.open) return;
+    } else if (altKey && key === 'ArrowUp') return this.toggle(false);
+
+    const typed = isCombobox || this.hasSearch;
+    if (!typed) list.moveTo(this.#typeahead.itemForKey(event, list.enabled, list.active));
+    if (!typed && key === ' ' && !event.defaultPrevented && !hasModifier(event)) list.press(event);
+    list.handleKey(event, !typed);
+  }
+
+  hostUpdated(): void {
+    const { host, list } = this;
+    if (this.isLocked) this.toggle(false);
+    const trigger = this.customTrigger;
+    this.#loan.set(trigger, { 'aria-haspopup': 'listbox', 'aria-expanded': list.popup.open });
+
+    const input = this.#find('input') as HTMLInputElement | null;
+    if (!input) return;
+    const label = this.isCombobox && !this.typing && !host.multiple && host.chosen[0];
+    const text = label ? labelOf(label) : list.query;
+    if (input.value !== text) input.value = text;
+    interceptInput(input, this.#onInput);
+  }
+}
+
+/** The words that the closed select shows for an entry. */
+export const labelOf = ({ element, label }: Entry): string => element.getAttribute('selected-label') || label;

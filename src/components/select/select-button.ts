@@ -1,0 +1,32 @@
+import { html } from 'lit';
+import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
+import { sizes, type Size } from '../../element/props.js';
+import { watchContent } from '../../element/text.js';
+import { SelectPartElement } from './part.js';
+
+/**
+ * Settings for the trigger of a listbox. Style it through `flux-select::part(box)`.
+ *
+ * @slot - With `slot="button"` on this element, what the trigger shows in place of the chosen option.
+ */
+export class FluxSelectButton extends SelectPartElement {
+  /** What shows while nothing is chosen. */
+  @text() placeholder!: string;
+
+  /** The height: 40, 32 or 24px. */
+  @keyword(['', ...sizes]) size!: Size | '';
+
+  /** Gives the look of an invalid control. */
+  @flag() invalid!: boolean;
+
+  /** The list cannot be opened. The select still posts its value. */
+  @nativeFlag() disabled!: boolean;
+
+  /** Adds a button that clears the choice. */
+  @flag() clearable!: boolean;
+
+  protected override render(): unknown {
+    watchContent(this, this);
+    return this.slot && html`<slot></slot>`;
+  }
+}

@@ -1,0 +1,281 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { Aria } from '../../element/aria.js';
+import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
+import { ownEditsOnly } from '../../element/own-events.js';
+import { alignments, sides, sizes, type Alignment, type Side, type Size } from '../../element/props.js';
+import { FormControlElement, type FormValue } from '../../forms/form-control.js';
+import box from '../../forms/input-box.css';
+import { interceptInput } from '../../forms/native.js';
+import { defaultValue, entriesOf, forgetsState, parseList } from '../../forms/values.js';
+import { Entries, type Entry } from '../../list/entries.js';
+import { listPopupStyles } from '../../list/list-popup.js';
+import { renderOptions, selectedEntries, showChosen } from './native-select.js';
+import { Picker } from './picker.js';
+import { FluxSelectGroup } from './select-group.js';
+import type { FluxSelectOption } from './select-option.js';
+import styles from './select.css';
+import { Selection } from './selection.js';
+import { chevron, renderPanel, renderTrigger } from './templates.js';
+
+type Option = FluxSelectOption | HTMLOptionElement;
+
+function groupOf(option: Element): HTMLElement | null {
+  const parent = option.parentElement;
+  return parent instanceof FluxSelectGroup ? parent : option.closest('optgroup,flux-select-group');
+}
+
+/**
+ * A choice from a list. By default it is a native select; `listbox` and `combobox` add search and rich options.
+ *
+ * @slot - `flux-select-option` or plain `option` elements, their groups, and the other parts.
+ * @slot trigger - An element of your own, such as a button, that opens a listbox in place of the box.
+ * @slot button - A `flux-select-button`.
+ * @slot input - A `flux-select-input`.
+ * @slot search - A `flux-select-search`.
+ * @slot empty - What shows when no option matches.
+ * @attr prefix - Quiet words before the choice, such as "Sort by".
+ * @fires search - The query has changed. Read it from `query`.
+ * @fires create - The user has chosen the `flux-select-option-create`. The event's `detail` is the query.
+ * @fires beforetoggle - The list is about to open or close.
+ * @fires toggle - The list has opened or closed.
+ * @csspart box - The border and background of the closed select.
+ * @csspart control - The native select, the text box or the trigger inside the box.
+ * @csspart prefix - The prefix.
+ * @csspart chevron - The arrow.
+ * @csspart clear - A button that clears the choice or the query.
+ * @csspart options - The panel that drops down.
+ * @csspart search - The row with the search box.
+ * @csspart empty - The message that no option matches.
+ */
+@ownEditsOnly
+export class FluxSelect extends FormControlElement {
+  static override styles: CSSResultGroup = [FormControlElement.styles, box, listPopupStyles, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'prefix', 'data-loading'];
+  }
+
+  /** A native select, a button that opens a list, or a text box that filters one. */
+  @keyword(['default', 'listbox', 'combobox']) variant!: 'default' | 'listbox' | 'combobox';
+
+  /** The height: 40, 32 or 24px. */
+  @keyword(sizes) size!: Size;
+
+  /** What shows while nothing is chosen. The form then gets an empty value. */
+  @text() placeholder!: string;
+
+  /** What is chosen at first and after a reset, in place of `selected`. With `multiple`, a JSON array or one value. */
+  @defaultValue defaultValue!: string | string[];
+
+  /** Any number of options can be chosen. The value is an array, and the form gets an entry for each. */
+  @nativeFlag() multiple!: boolean;
+
+  /** What the browser may fill the default variant with, as on a native select. */
+  @text() autocomplete!: string;
+
+  /** Gives a listbox a search box. */
+  @flag() searchable!: boolean;
+
+  /** Adds a button that clears the choice. */
+  @flag() clearable!: boolean;
+
+  /** With `false`, the query hides nothing, and the page supplies the options that match. */
+  @flag({ fallback: true }) filter!: boolean;
+
+  /** When the query is cleared with `multiple`: after each choice, or when the list closes. */
+  @keyword(['select', 'close']) clear!: 'select' | 'close';
+
+  /** What shows when no option matches. */
+  @text() empty!: string;
+
+  /** An empty list says that it is loading. When it is absent, `data-loading` here or on a part does the same. */
+  @flag({ fallback: null }) loading!: boolean | null;
+
+  /** The words after the count when several options are chosen. */
+  @text() selectedSuffix!: string;
+
+  /** The side that the list opens on, if there is room. */
+  @keyword(sides, { fallback: 'bottom' }) position!: Side;
+
+  /** Which edges of the list and the box line up. */
+  @keyword(alignments) align!: Alignment;
+
+  /** What marks a chosen option. */
+  @keyword(['check', 'checkbox']) indicator!: 'check' | 'checkbox';
+
+  readonly #entries: Entries = new Entries(this, {
+    tags: ['option', 'flux-select-option'],
+    groupOf,
+    changed: (row) => {
+      if (!row || (this.#selection.concerns(row, (row as Option).value) && this.#entries.stale)) this.changed();
+    },
+  });
+  readonly #selection: Selection = new Selection(this, this.#entries);
+  readonly #picker: Picker = new Picker(this, this.#entries);
+  #native?: HTMLSelectElement;
+
+  /** The chosen value, or with `multiple` an array of them. A value that no option has yet is kept for it. */
+  get value(): string | string[] {
+    const { values } = this.#selection;
+    return this.multiple ? values : (values[0] ?? '');
+  }
+
+  set value(value: string | number | readonly (string | number)[] | null) {
+    this.#selection.values = this.multiple && value === '' ? [] : value;
+    this.changed();
+  }
+
+  /** `select-one` or `select-multiple`, as on a native select. */
+  get type(): string {
+    return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** The option elements. */
+  get options(): Option[] {
+    return this.#entries.all.map((entry) => entry.element as Option);
+  }
+
+  /** The option elements that are chosen. */
+  get selectedOptions(): Option[] {
+    return this.chosen.map((entry) => entry.element as Option);
+  }
+
+  /** The place in `options` of the first that is chosen, or -1. */
+  get selectedIndex(): number {
+    return this.#entries.all.indexOf(this.chosen[0]!);
+  }
+
+  set selectedIndex(index: number) {
+    this.#selection.values = [];
+    this.setSelected(this.options[index], true);
+  }
+
+  /** What is typed in the search box or the combobox. */
+  get query(): string {
+    return this.#picker.list.query;
+  }
+
+  set query(query: string) {
+    this.#picker.setQuery(String(query ?? ''), true);
+  }
+
+  /** Opens the list. */
+  showPicker(): void {
+    this.performUpdate();
+    if (this.isNative) (this.control as HTMLSelectElement).showPicker();
+    else this.#picker.toggle(true);
+  }
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this.#picker.customTrigger?.focus(options);
+  }
+
+  /** @internal */
+  get isNative(): boolean {
+    return this.variant === 'default';
+  }
+
+  /** @internal */
+  get chosen(): Entry[] {
+    return this.#selection.chosen;
+  }
+
+  /** @internal A script has set an option's `selected`. */
+  setSelected(option: Element | undefined, selected: boolean): void {
+    const entries = this.#entries.all.filter((entry) => entry.element === option);
+    this.#selection.pick(entries, selected, false);
+    this.changed();
+  }
+
+  /** @internal The user has chosen these entries in place of the others, or has toggled one among them. */
+  pick(entries: Entry[], toggles = false): void {
+    const selection = this.#selection;
+    const before = this.chosen;
+    const on = !toggles || !selection.values.includes(entries[0]!.value);
+    if (!toggles) selection.values = [];
+    selection.pick(entries, on, true);
+    const after = this.chosen;
+    if (before.length === after.length && before.every((entry, at) => entry === after[at])) this.changed();
+    else this.edited();
+  }
+
+  /** It has no options. It only words the message, and is `required` while the value is missing. */
+  protected get native(): HTMLSelectElement {
+    return (this.#native ??= document.createElement('select'));
+  }
+
+  protected override get validationAnchor(): HTMLElement | null {
+    const trigger = this.#picker.customTrigger;
+    return trigger?.shadowRoot?.getElementById('control') ?? trigger ?? this.control;
+  }
+
+  protected override sync(): void {
+    const [first] = this.chosen;
+    // An empty value is a prompt if it is the first option's, and otherwise a choice like any other.
+    const prompts = !this.multiple && first === this.#entries.all[0] && !first?.value && !first?.group;
+    this.native.required = this.required && (!first || prompts);
+    super.sync();
+  }
+
+  protected formValue(): FormValue {
+    const { chosen } = this;
+    const values = chosen.flatMap((entry) => (entry.disabled ? [] : entry.value));
+    if (this.multiple) return entriesOf(this.name, values);
+    return values[0] ?? (chosen.length || (this.isNative && !this.placeholder) ? null : '');
+  }
+
+  protected override formState(): FormValue {
+    return this.#selection.isDirty && !forgetsState(this) ? JSON.stringify(this.#selection.values) : null;
+  }
+
+  protected reset(): void {
+    this.#selection.reset();
+  }
+
+  protected restore(state: FormValue): void {
+    if (typeof state === 'string') this.#selection.values = parseList(state);
+  }
+
+  override get looksInvalid(): boolean {
+    return super.looksInvalid || !!this.#picker.settings?.invalid;
+  }
+
+  protected override controlAria(): Aria {
+    const { list, isLocked, isCombobox } = this.#picker;
+    const custom = !this.isNative && { ...list.aria, 'aria-disabled': (isLocked && !isCombobox) || null };
+    return { ...super.controlAria(), ...custom, 'aria-required': this.required || null };
+  }
+
+  #onNativeChange(): void {
+    this.pick(selectedEntries(this.control as HTMLSelectElement));
+  }
+
+  protected override render(): TemplateResult {
+    const picker = this.#picker;
+    if (!this.isNative) return html`${this.renderField(renderTrigger(picker))}${renderPanel(picker)}`;
+    const { multiple } = this;
+    return this.renderField(html`<div class="box" part="box">
+      <select
+        id="control"
+        part="control"
+        class=${this.chosen.length || multiple ? nothing : 'placeholder'}
+        name=${this.name || nothing}
+        autocomplete=${this.autocomplete || nothing}
+        ?multiple=${multiple}
+        ?disabled=${this.isDisabled}
+        @change=${this.#onNativeChange}
+      >${renderOptions(this.#entries.all, multiple ? '' : this.placeholder)}</select>
+      ${multiple ? nothing : chevron}
+    </div>`);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { control } = this;
+    if (!(control instanceof HTMLSelectElement)) return;
+    showChosen(control, this.chosen);
+    // The page hears of the edit at `change`, once the form has the value.
+    interceptInput(control, (event) => event.stopImmediatePropagation());
+  }
+}

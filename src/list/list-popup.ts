@@ -1,0 +1,67 @@
+import { html, nothing, type CSSResultGroup } from 'lit';
+import type { Aria } from '../element/aria.js';
+import type { FluxElement } from '../element/element.js';
+import type { Alignment, Side } from '../element/props.js';
+import popupStyles from '../overlay/popup.css';
+import { loadPlacement, Popup } from '../overlay/popup.js';
+import styles from './list-popup.css';
+import listStyles from './listbox.css';
+import { Listbox, type ListboxOptions } from './listbox.js';
+
+export const listPopupStyles: CSSResultGroup = [popupStyles, listStyles, styles];
+
+interface Options extends Omit<ListboxOptions, 'list'> {
+  anchor(): Element;
+  placement?(): { side: Side; align: Alignment };
+  toggled?(open: boolean): void;
+}
+
+/** A press in the list leaves the focus where it is. */
+function keepFocus(event: Event): void {
+  if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
+}
+
+/** A listbox that drops down from a control. */
+export class ListPopup extends Listbox {
+  readonly popup: Popup;
+  readonly #host: FluxElement;
+
+  constructor(host: FluxElement, options: Options) {
+    super(host, { ...options, list: () => (this.popup.open ? host.shadowRoot!.getElementById('list') : null) });
+    this.#host = host;
+    this.popup = new Popup(host, {
+      panel: 'options',
+      placement: () => ({ anchor: options.anchor(), side: 'bottom', align: 'start', gap: 4, ...options.placement?.() }),
+      returnFocus: () => host,
+      toggled: (open) => {
+        if (!open) this.restart();
+        this.paint();
+        options.toggled?.(open);
+      },
+    });
+    for (const type of ['pointerenter', 'focusin']) host.addEventListener(type, loadPlacement, { once: true });
+  }
+
+  /** What the control says of the popup. */
+  get aria(): Aria {
+    const list = this.popup.open && this.#host.shadowRoot!.getElementById('list');
+    return { role: 'combobox', 'aria-expanded': !!list, 'aria-controls': list ? [list] : null };
+  }
+
+  /** The panel, while it is open. The list inside takes `name`, and has `content` before the host's children. */
+  render(name: string, parts: { multiple?: boolean; above?: unknown; content?: unknown; below?: unknown } = {}): unknown {
+    if (!this.popup.open) return nothing;
+    return html`<div id="options" part="options" popover="manual" @mousedown=${keepFocus}>
+      ${parts.above}
+      <div
+        id="list"
+        role="listbox"
+        tabindex="-1"
+        aria-label=${name}
+        aria-multiselectable=${parts.multiple || nothing}
+        ?hidden=${!this.matches.length}
+      >${parts.content}<slot></slot></div>
+      ${parts.below}
+    </div>`;
+  }
+}

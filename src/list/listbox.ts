@@ -1,0 +1,177 @@
+import type { ReactiveController } from 'lit';
+import type { FluxElement } from '../element/element.js';
+import { afterDispatch, isComposing, swallow } from '../element/events.js';
+import type { Entries, Entry } from './entries.js';
+import { hasModifier, itemForKey } from './keys.js';
+import { RowElement } from './row.js';
+import { likeliest, search } from './search.js';
+import { Viewport } from './viewport.js';
+
+export interface ListboxOptions {
+  entries: Entries;
+  /** The element around the rows, while they show. */
+  list(): HTMLElement | null | undefined;
+  /** What scrolls, if that is not the list. */
+  scroller?(): HTMLElement | undefined;
+  /** The focused element, which tells assistive technology of the active row. */
+  pointer(): HTMLElement | null | undefined;
+  choose(entry: Entry): void;
+  /** The chosen entries. Without it, the active row counts as selected. */
+  chosen?(): readonly Entry[];
+  /** Whether the query hides entries. */
+  filters(): boolean;
+  /** Rows after the matches, whatever the query. */
+  extras?(): Entry[];
+  /** No row is active until the user moves to one. */
+  manual?: boolean;
+  /** Runs with the entries that are about to be on show. */
+  showing?(entries: readonly Entry[]): void;
+}
+
+const rowOf = (entry?: Entry): HTMLElement | undefined => entry?.row ?? entry?.element;
+
+/** A list that is filtered by a query and worked from a control that keeps the focus. */
+export class Listbox implements ReactiveController {
+  query = '';
+  active?: Entry;
+
+  readonly #host: FluxElement;
+  readonly #options: ListboxOptions;
+  readonly #viewport = new Viewport(
+    () => this.paint(),
+    (index) => rowOf(this.#matches[index]),
+  );
+  #matches: readonly Entry[] = [];
+  #enabled: readonly Entry[] = [];
+  #basis: unknown[] = [];
+  #shown = new Map<unknown, Entry>();
+  /** Whether the user has put the active row where it is. */
+  #moved = false;
+  #mustReveal = false;
+
+  constructor(host: FluxElement, options: ListboxOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+    host.addEventListener('click', (event) => this.#onClick(event), true);
+    host.addEventListener('pointermove', (event) => {
+      const entry = this.#entryAt(event);
+      // Rows that scroll under a still pointer do not take over from the keys.
+      if (entry && !entry.disabled && entry !== this.active && (event.movementX || event.movementY))
+        this.moveTo(entry, false);
+    });
+  }
+
+  /** The entries that the query leaves, in order. */
+  get matches(): readonly Entry[] {
+    const { entries, filters, extras, chosen, manual } = this.#options;
+    const { query } = this;
+    const added = extras?.() ?? [];
+    const basis = [query, entries.all, filters(), added.length];
+    if (basis.every((each, at) => each === this.#basis[at])) return this.#matches;
+
+    const afresh = query !== this.#basis[0];
+    const all = entries.all.filter((entry) => !entry.hidden);
+    const found = filters() ? search(all, query, !added.length) : all;
+    const enabled = found.filter((entry) => !entry.disabled);
+    this.#basis = basis;
+    this.#matches = [...found, ...added];
+    this.#enabled = [...enabled, ...added.filter((entry) => !entry.disabled)];
+    this.#viewport.resize(this.#matches.length, afresh);
+
+    const { active } = this;
+    const same = (this.#moved &&= !afresh) ? this.#enabled.filter((entry) => entry.value === active?.value) : [];
+    this.active = same.find((entry) => entry.element === active?.element) ?? same[0];
+    if (!this.active) {
+      const picked = query ? [] : (chosen?.() ?? []);
+      const first = picked.find((entry) => enabled.includes(entry)) ?? likeliest(enabled, filters() ? query : '');
+      this.active = manual ? undefined : (first ?? this.#enabled[0]);
+      this.#mustReveal ||= afresh || !!query;
+    }
+    return this.#matches;
+  }
+
+  /** The entries that can be moved to. */
+  get enabled(): readonly Entry[] {
+    return this.matches && this.#enabled;
+  }
+
+  /** Forgets where the user was, for the next opening. */
+  restart(): void {
+    this.#basis = [];
+    this.#host.requestUpdate();
+  }
+
+  moveTo(entry: Entry | undefined, reveal = true): void {
+    if (!entry) return;
+    this.active = entry;
+    this.#moved = true;
+    this.#mustReveal = reveal;
+    this.paint();
+  }
+
+  /** Moves for an arrow or page key, and presses the active row for Enter. `ends` lets Home and End move. */
+  handleKey(event: KeyboardEvent, ends = false): void {
+    if (event.defaultPrevented || isComposing(event) || hasModifier(event)) return;
+    const { enabled, active } = this;
+    const page = +(event.key === 'PageDown') - +(event.key === 'PageUp');
+    if (event.key === 'Enter') this.press(event);
+    else if (page) {
+      event.preventDefault();
+      this.moveTo(enabled[Math.max(enabled.indexOf(active!) + page * 10, 0)] ?? enabled.at(-1));
+    } else this.moveTo(itemForKey(event, enabled, active, { axis: 'vertical', ends }));
+  }
+
+  /** Clicks the active row, so that the page's listeners hear a key as they hear the pointer. */
+  press(key: Event): void {
+    if (!this.active) return;
+    key.preventDefault();
+    this.moveTo(this.active);
+    rowOf(this.active)!.click();
+  }
+
+  #entryAt(event: Event): Entry | undefined {
+    return this.#shown.get(event.composedPath().find((each) => this.#shown.has(each)));
+  }
+
+  #onClick(event: Event): void {
+    const entry = this.#entryAt(event);
+    if (entry?.disabled) swallow(event);
+    else if (entry) afterDispatch(event, () => this.#options.choose(entry));
+  }
+
+  hostUpdated(): void {
+    this.paint();
+  }
+
+  paint(): void {
+    const options = this.#options;
+    const viewport = this.#viewport;
+    const list = options.list();
+    if (!list && !this.#shown.size) return;
+
+    const matches = list ? this.matches : [];
+    const { active } = this;
+    const at = matches.indexOf(active!);
+    if (this.#mustReveal && at >= 0) viewport.include(at);
+    const entries = matches.slice(viewport.from, viewport.to);
+    options.showing?.(entries);
+
+    const chosen = new Set(options.chosen?.() ?? [active]);
+    const before = this.#shown;
+    const shown = (this.#shown = new Map(entries.map((entry) => [rowOf(entry), entry])));
+    for (const row of before.keys()) if (row instanceof RowElement && !shown.has(row)) row.show();
+    entries.forEach((entry, index) => {
+      const row = rowOf(entry);
+      if (row instanceof RowElement)
+        row.show([viewport.from + index + 1, matches.length, entry === active, chosen.has(entry), entry.disabled]);
+    });
+
+    const pointer = options.pointer();
+    if (pointer) pointer.ariaActiveDescendantElement = shown.has(rowOf(active)) ? rowOf(active)! : null;
+    if (!list) return;
+    viewport.attach(list, options.scroller?.() ?? list);
+    // A list that has not been scrolled is not measured.
+    if (this.#mustReveal && (at > 0 || before.size)) this.#mustReveal = !viewport.reveal(at);
+  }
+}

@@ -1,0 +1,83 @@
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { applyAria } from '../element/aria.js';
+import { nativeFlag, text } from '../element/attributes.js';
+import { createRelation, Parent, type Relation } from '../element/context.js';
+import { FluxElement } from '../element/element.js';
+import { adoptPageStyles } from '../element/page-styles.js';
+import styles from './row.css';
+
+export const rowRelation: Relation<FluxElement, RowElement> = createRelation();
+
+/** How a row that is on show stands in its list. */
+export type Standing = [position: number, size: number, active: boolean, selected: boolean, disabled: boolean];
+
+const aria = ['role', 'aria-posinset', 'aria-setsize', 'aria-selected', 'aria-disabled'];
+
+/**
+ * One row of a list that may have thousands. It has no shadow root and does not render until the list first shows it.
+ *
+ * @slot - The text.
+ * @cssstate shown - The row is among those that the list has on show.
+ * @cssstate active - The arrow keys or the pointer are on the row.
+ */
+export abstract class RowElement extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...aria];
+  }
+
+  /** It shows, but cannot be chosen. */
+  @nativeFlag() disabled!: boolean;
+
+  /** More words that a search finds it by. */
+  @text() keywords!: string;
+
+  /** @internal */
+  protected readonly list: Parent<FluxElement, RowElement>;
+
+  #standing?: Standing;
+
+  constructor(listTag: string) {
+    super();
+    this.list = new Parent(this as RowElement, rowRelation, listTag);
+  }
+
+  /** @internal Whether it is one of the list's entries, and not a row that acts on the list. */
+  get isEntry(): boolean {
+    return true;
+  }
+
+  /** @internal Puts the row on show, or with no standing takes it off. */
+  show(standing?: Standing): void {
+    if (String(standing) === String(this.#standing)) return;
+    this.setState('shown', (this.#standing = standing));
+    if (standing) this.renderNow();
+  }
+
+  protected override connected(): void {
+    adoptPageStyles(this, `${this.localName}:not(:state(shown)){display:none!important}`);
+  }
+
+  /** Lit asks again before each update until there has been a render. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.#standing! && super.createRenderRoot();
+  }
+
+  protected override shouldUpdate(): boolean {
+    return !!this.#standing;
+  }
+
+  /** The role is on the host, where a control in another shadow root can point to it. It returns after a morph. */
+  protected override update(changed: PropertyValues): void {
+    const [position, size, active, selected, disabled] = this.#standing!;
+    const values = ['option', position, size, selected, disabled || null];
+    applyAria(this, Object.fromEntries(aria.map((name, at) => [name, values[at]])));
+    this.setState('active', active);
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
