@@ -59,3 +59,11 @@ export { FluxSelectOptionEmpty } from './components/select/select-option-empty.j
 export { FluxSelectButton } from './components/select/select-button.js';
 export { FluxSelectInput } from './components/select/select-input.js';
 export { FluxSelectSearch } from './components/select/select-search.js';
+export { FluxCommand } from './components/command/command.js';
+export { FluxCommandInput } from './components/command/command-input.js';
+export { FluxCommandItems } from './components/command/command-items.js';
+export { FluxCommandItem } from './components/command/command-item.js';
+export { FluxOtp } from './components/otp/otp.js';
+export { FluxOtpInput } from './components/otp/otp-input.js';
+export { FluxOtpGroup } from './components/otp/otp-group.js';
+export { FluxOtpSeparator } from './components/otp/otp-separator.js';

@@ -21,3 +21,5 @@ export * from './components/progress/index.js';
 export * from './components/accordion/index.js';
 export * from './components/input/index.js';
 export * from './components/select/index.js';
+export * from './components/command/index.js';
+export * from './components/otp/index.js';

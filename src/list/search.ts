@@ -2,6 +2,7 @@
  * Finds what a person means. Both sides are reduced to a key that has lost whatever people leave out or type
  * differently, and looser readings of the query are tried only while the stricter ones find nothing.
  */
+import { plainDigits } from './digits.js';
 import { fold } from './fold.js';
 
 export interface Searchable {
@@ -28,9 +29,7 @@ function plainLetter(letter: string): string {
   const code = letter.charCodeAt(0);
   // Katakana as hiragana.
   if (code > 0x30a0 && code < 0x30f7) return String.fromCharCode(code - 0x60);
-  // The digits of Arabic and Thai start at a multiple of 16, and those of India six later.
-  if (/\p{Nd}/u.test(letter)) return String((code - (code > 0x965 && code < 0xdf0 ? 6 : 0)) % 16);
-  return plain[letter] ?? letter;
+  return plain[letter] ?? plainDigits(letter);
 }
 
 const keyOf = (text: string): string =>

@@ -1,4 +1,5 @@
 import { define } from '../../element/define.js';
+import '../avatar/index.js';
 import { FluxSelect } from './select.js';
 import { FluxSelectGroup } from './select-group.js';
 import { FluxSelectOption } from './select-option.js';

@@ -1,0 +1,43 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Parent } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { Loan } from '../../element/lend-aria.js';
+import { translate } from '../../i18n/translate.js';
+import list from '../../list/listbox.css';
+import styles from './command-items.css';
+import { commandRelation } from './relation.js';
+
+/**
+ * The list of a `flux-command`, which scrolls.
+ *
+ * @slot - The items.
+ * @cssstate empty - No item matches.
+ */
+export class FluxCommandItems extends FluxElement {
+  static override styles: CSSResultGroup = [list, styles];
+
+  readonly #loan = new Loan();
+
+  constructor() {
+    super();
+    new Parent(this as FluxElement, commandRelation, 'flux-command');
+    // A press on an item leaves the focus in the search box.
+    this.addEventListener('mousedown', (event) => event.preventDefault());
+  }
+
+  /** @internal */
+  get list(): HTMLElement | null {
+    return this.byId('list');
+  }
+
+  /** @internal */
+  setEmpty(empty: boolean): void {
+    this.setState('empty', empty);
+  }
+
+  protected override render(): TemplateResult {
+    // The role is on the host, where the search box can point to it.
+    this.#loan.set(this, { role: 'listbox', tabindex: -1, 'aria-label': translate(this, 'commands') });
+    return html`<div id="list"><slot></slot></div>`;
+  }
+}

@@ -1,0 +1,84 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { flag, text } from '../../element/attributes.js';
+import { Children } from '../../element/context.js';
+import { pathOf } from '../../element/dom.js';
+import { FluxElement } from '../../element/element.js';
+import { translate } from '../../i18n/translate.js';
+import { Entries } from '../../list/entries.js';
+import list from '../../list/listbox.css';
+import { Listbox } from '../../list/listbox.js';
+import { FluxCommandInput } from './command-input.js';
+import { FluxCommandItems } from './command-items.js';
+import styles from './command.css';
+import { commandRelation } from './relation.js';
+
+/**
+ * A list of actions that a query filters. Enter clicks the active item. In a bare modal it is a palette, which closes
+ * once an item is chosen, unless the click is cancelled.
+ *
+ * @slot - A `flux-command-input` and a `flux-command-items`.
+ * @slot empty - What shows when no item matches.
+ * @csspart empty - The message that no item matches.
+ */
+export class FluxCommand extends FluxElement {
+  static override styles: CSSResultGroup = [list, styles];
+
+  /** With `false`, the query hides nothing, and the page supplies the items that match. */
+  @flag({ fallback: true }) filter!: boolean;
+
+  /** What shows when no item matches. */
+  @text() empty!: string;
+
+  readonly #parts = new Children(this as FluxCommand, commandRelation);
+
+  /** @internal */
+  readonly list: Listbox = new Listbox(this, {
+    entries: new Entries(this),
+    list: () => this.items?.list,
+    scroller: () => this.items,
+    pointer: () => this.#input?.control,
+    filters: () => this.filter,
+    choose: () => this.closest('flux-modal[variant=bare i]') && this.close(),
+  });
+
+  readonly #clear = (): void => this.#input?.clear();
+
+  constructor() {
+    super();
+    // A palette opens afresh each time.
+    this.addEventListener('focusin', () => this.#dialog?.addEventListener('close', this.#clear, { once: true }));
+  }
+
+  get #input(): FluxCommandInput | undefined {
+    return this.#parts.all.find((part) => part instanceof FluxCommandInput);
+  }
+
+  get #dialog(): HTMLDialogElement | undefined {
+    return pathOf(this).find((node) => node instanceof HTMLDialogElement);
+  }
+
+  /** @internal */
+  get items(): FluxCommandItems | undefined {
+    return this.#parts.all.find((part) => part instanceof FluxCommandItems);
+  }
+
+  /** @internal Closes the dialog around the command. */
+  close(): void {
+    this.#dialog?.close();
+  }
+
+  protected override render(): TemplateResult {
+    this.list.query = this.#input?.value ?? '';
+    const isEmpty = !this.list.matches.length;
+    this.items?.setEmpty(isEmpty);
+    const empty = isEmpty
+      ? html`<slot name="empty" class="empty" part="empty">${this.empty || translate(this, 'noResults')}</slot>`
+      : nothing;
+    return html`<slot></slot><div role="status">${empty}</div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#input?.requestUpdate();
+  }
+}

@@ -1,0 +1,16 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { FluxElement } from '../../element/element.js';
+import group from '../../element/group.css';
+
+/**
+ * Fuses some boxes of a `flux-otp`.
+ *
+ * @slot - `flux-otp-input` elements.
+ */
+export class FluxOtpGroup extends FluxElement {
+  static override styles: CSSResultGroup = group;
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
