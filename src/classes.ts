@@ -67,3 +67,5 @@ export { FluxOtp } from './components/otp/otp.js';
 export { FluxOtpInput } from './components/otp/otp-input.js';
 export { FluxOtpGroup } from './components/otp/otp-group.js';
 export { FluxOtpSeparator } from './components/otp/otp-separator.js';
+export { FluxAutocomplete } from './components/autocomplete/autocomplete.js';
+export { FluxAutocompleteItem } from './components/autocomplete/autocomplete-item.js';

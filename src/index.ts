@@ -23,3 +23,4 @@ export * from './components/input/index.js';
 export * from './components/select/index.js';
 export * from './components/command/index.js';
 export * from './components/otp/index.js';
+export * from './components/autocomplete/index.js';

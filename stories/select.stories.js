@@ -78,7 +78,10 @@ export const Combobox = story(
     <flux-select-option-create min-length="2"></flux-select-option-create>
   </flux-select>
 `,
-  { ...column, note: 'The last row fires `create` on the select, with the query as `detail`. Add the option and set `value`.' },
+  {
+    ...column,
+    note: 'The last row fires `create` on the select, with the query as `detail`. Add the option and set `value`.',
+  },
 );
 
 export const ServerSearch = story(
@@ -88,7 +91,10 @@ export const ServerSearch = story(
     <flux-select-option-empty when-loading="Searching…">Type to search</flux-select-option-empty>
   </flux-select>
 `,
-  { ...column, note: 'Bind `flux-select-input`, or listen for `search`, and replace the options with what the server finds.' },
+  {
+    ...column,
+    note: 'Bind `flux-select-input`, or listen for `search`, and replace the options with what the server finds.',
+  },
 );
 
 export const OwnTrigger = story(`

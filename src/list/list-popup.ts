@@ -49,7 +49,10 @@ export class ListPopup extends Listbox {
   }
 
   /** The panel, while it is open. The list inside takes `name`, and has `content` before the host's children. */
-  render(name: string, parts: { multiple?: boolean; above?: unknown; content?: unknown; below?: unknown } = {}): unknown {
+  render(
+    name: string,
+    parts: { multiple?: boolean; above?: unknown; content?: unknown; below?: unknown } = {},
+  ): unknown {
     if (!this.popup.open) return nothing;
     return html`<div id="options" part="options" popover="manual" @mousedown=${keepFocus}>
       ${parts.above}

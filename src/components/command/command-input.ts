@@ -42,7 +42,11 @@ export class FluxCommandInput extends FocusableElement {
   @text() name!: string;
 
   readonly #command = new Parent(this as FluxElement, commandRelation, 'flux-command');
-  readonly #input = Object.assign(document.createElement('input'), { id: 'control', autocomplete: 'off', spellcheck: false });
+  readonly #input = Object.assign(document.createElement('input'), {
+    id: 'control',
+    autocomplete: 'off',
+    spellcheck: false,
+  });
 
   constructor() {
     super();

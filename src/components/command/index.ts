@@ -20,4 +20,4 @@ declare global {
   }
 }
 
-export { FluxCommand, FluxCommandInput, FluxCommandItems, FluxCommandItem, };
+export { FluxCommand, FluxCommandInput, FluxCommandItems, FluxCommandItem };

@@ -197,6 +197,11 @@ export class FluxInput extends InputElement {
         <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
       </div>
     `);
-    return html`${field}${this.#renderList()}${renderSwallowed()}`;
+    return html`${field}${this.#renderList()}${this.renderChildren()}`;
+  }
+
+  /** @internal What becomes of the element's content. */
+  protected renderChildren(): unknown {
+    return renderSwallowed();
   }
 }

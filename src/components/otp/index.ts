@@ -20,4 +20,4 @@ declare global {
   }
 }
 
-export { FluxOtp, FluxOtpInput, FluxOtpGroup, FluxOtpSeparator, };
+export { FluxOtp, FluxOtpInput, FluxOtpGroup, FluxOtpSeparator };

@@ -57,7 +57,10 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     input.addEventListener('focus', () => this.#moveTo(input.value.length));
     input.addEventListener('click', (event) => this.#onClick(event));
     input.addEventListener('keydown', (event) => this.#onKeydown(event));
-    input.addEventListener('keypress', (event) => event.key === 'Enter' && afterDispatch(event, () => submitImplicitly(this)));
+    input.addEventListener(
+      'keypress',
+      (event) => event.key === 'Enter' && afterDispatch(event, () => submitImplicitly(this)),
+    );
     input.addEventListener('compositionend', () => input.dispatchEvent(new Event('input')));
     return input;
   }

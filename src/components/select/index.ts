@@ -33,4 +33,13 @@ declare global {
   }
 }
 
-export { FluxSelect, FluxSelectGroup, FluxSelectOption, FluxSelectOptionCreate, FluxSelectOptionEmpty, FluxSelectButton, FluxSelectInput, FluxSelectSearch, };
+export {
+  FluxSelect,
+  FluxSelectGroup,
+  FluxSelectOption,
+  FluxSelectOptionCreate,
+  FluxSelectOptionEmpty,
+  FluxSelectButton,
+  FluxSelectInput,
+  FluxSelectSearch,
+};

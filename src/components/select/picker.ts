@@ -76,6 +76,10 @@ export class Picker implements ReactiveController {
     return !this.isCombobox && (this.host.searchable || !!this.part(FluxSelectSearch));
   }
 
+  get isClearable(): boolean {
+    return this.host.clearable || !!this.settings?.clearable;
+  }
+
   get isLocked(): boolean {
     return this.host.isDisabled || this.host.isNative || !!this.settings?.disabled;
   }
@@ -149,7 +153,10 @@ export class Picker implements ReactiveController {
       this.#creating = true;
       this.toggle(false);
       this.#creating = false;
-      if (element.modal) host.dispatchEvent(new CustomEvent('modal-show', { bubbles: true, composed: true, detail: { name: element.modal } }));
+      if (element.modal)
+        host.dispatchEvent(
+          new CustomEvent('modal-show', { bubbles: true, composed: true, detail: { name: element.modal } }),
+        );
       return;
     }
     host.pick([entry], host.multiple);
@@ -161,14 +168,13 @@ export class Picker implements ReactiveController {
   #onKeydown(event: KeyboardEvent): void {
     const { host, list, isCombobox } = this;
     const { key, altKey } = event;
-    const source = event.composedPath()[0] as Element;
     if (this.isLocked || event.defaultPrevented || isComposing(event)) return;
     if (key === 'Tab') return this.toggle(false);
-    if (source.matches('.action')) return;
 
     if (!list.popup.open) {
       const opens = isCombobox ? /^Arrow(Down|Up)$/ : /^(Arrow(Down|Up)|Enter| |Home|End)$/;
       if (isCombobox && key === 'Enter') return afterDispatch(event, () => submitImplicitly(host));
+      if (!isCombobox && this.isClearable && /Backspace|Delete/.test(key)) return host.pick([]);
       if (event.ctrlKey || event.metaKey) return;
       // A letter opens the list too, and goes on to the search box or to the option that it starts.
       if (!opens.test(key) && (isCombobox || altKey || [...key].length > 1)) return;

@@ -76,7 +76,7 @@ export class FluxSelect extends FormControlElement {
   /** Gives a listbox a search box. */
   @flag() searchable!: boolean;
 
-  /** Adds a button that clears the choice. */
+  /** Adds a button that clears the choice. Backspace and Delete do the same. */
   @flag() clearable!: boolean;
 
   /** With `false`, the query hides nothing, and the page supplies the options that match. */

@@ -17,7 +17,7 @@ function renderClear({ host, isLocked }: Picker, clear: () => void): TemplateRes
     event.preventDefault();
     clear();
   };
-  return html`<button class="action" part="clear" aria-label=${translate(host, 'clear')} ?disabled=${isLocked} @click=${onClick}>
+  return html`<button class="action" part="clear" tabindex="-1" aria-label=${translate(host, 'clear')} ?disabled=${isLocked} @click=${onClick}>
     ${renderIcon(host, 'x-mark', 'micro', 'clear-icon')}
   </button>`;
 }
@@ -28,7 +28,8 @@ export function renderTrigger(picker: Picker): TemplateResult {
     if (event.defaultPrevented || isLocked) return;
     const input = host.control;
     const inText = input instanceof HTMLInputElement && event.target === input;
-    if (input instanceof HTMLInputElement && !picker.typing && input.selectionStart === input.selectionEnd) input.select();
+    if (input instanceof HTMLInputElement && !picker.typing && input.selectionStart === input.selectionEnd)
+      input.select();
     picker.toggle(inText || undefined);
   };
   if (picker.customTrigger) return html`<slot name="trigger" @click=${onClick}></slot>`;
@@ -37,7 +38,9 @@ export function renderTrigger(picker: Picker): TemplateResult {
   const [only] = chosen.length > 1 ? [] : chosen;
   const count = chosen.length;
   const suffix = host.selectedSuffix;
-  const summary = only ? labelOf(only) : count && (suffix ? `${count} ${suffix}` : translate(host, 'selected', { count }));
+  const summary = only
+    ? labelOf(only)
+    : count && (suffix ? `${count} ${suffix}` : translate(host, 'selected', { count }));
   const placeholder = settings?.placeholder || host.placeholder;
   const media = only?.element instanceof FluxSelectOption && !picker.typing ? only.element.renderMedia(host) : nothing;
   const own = settings instanceof FluxSelectButton && hasContent(settings) && settings.slot;
@@ -63,7 +66,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
     ${host.hasAttribute('prefix') ? html`<span class="placeholder" part="prefix">${host.getAttribute('prefix')}</span>` : nothing}
     ${own ? nothing : media}
     ${control}
-    ${count && (host.clearable || settings?.clearable) ? renderClear(picker, clear) : nothing}
+    ${count && picker.isClearable ? renderClear(picker, clear) : nothing}
     ${chevron}
   </div>`;
 }
