@@ -1,0 +1,19 @@
+import { flag } from '../../element/attributes.js';
+import styles from './aside.css';
+import { LayoutPart } from './layout-part.js';
+
+/**
+ * A column after the main content. On a narrow screen it goes below.
+ *
+ * @slot - The content.
+ */
+export class FluxAside extends LayoutPart {
+  static override styles = [styles];
+
+  /** Stays in view while the page scrolls. */
+  @flag() sticky!: boolean;
+
+  protected override get wrapper(): string {
+    return 'aside';
+  }
+}

@@ -1,0 +1,12 @@
+import { TablePart } from './table-part.js';
+
+/**
+ * The body of a table.
+ *
+ * @slot - The rows.
+ */
+export class FluxTableRows extends TablePart {
+  protected get partRole(): string {
+    return 'rowgroup';
+  }
+}

@@ -1,0 +1,72 @@
+import { flag } from '../../element/attributes.js';
+import { keep } from './keep.js';
+import { TablePart } from './table-part.js';
+import styles from './table.css';
+
+let resizes: ResizeObserver | undefined;
+
+/**
+ * A table of data. One that is too wide, or taller than its `max-height`, scrolls, and is then a stop for the Tab key.
+ * Name it with `aria-label` or `aria-labelledby`.
+ *
+ * @slot - A `flux-table-columns` and a `flux-table-rows`.
+ * @cssprop --flux-bleed - How far a table with `bleed` reaches out at each side. A card sets it.
+ */
+export class FluxTable extends TablePart {
+  static override styles = [styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'tabindex'];
+  }
+
+  /** Reaches the sides of the card around it, and keeps its text in line with the card's. */
+  @flag() bleed!: boolean;
+
+  #scrolls = false;
+  #internals?: ElementInternals;
+
+  protected get partRole(): string {
+    return 'table';
+  }
+
+  get #grid(): HTMLSlotElement {
+    return this.shadowRoot!.firstElementChild as HTMLSlotElement;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#grid.role = 'none';
+    resizes ??= new ResizeObserver((entries) => {
+      for (const { target } of entries) {
+        (target instanceof FluxTable ? target : ((target.parentNode as ShadowRoot).host as FluxTable)).#measure();
+      }
+    });
+    for (const box of [this, this.#grid]) resizes.observe(box);
+  }
+
+  disconnectedCallback(): void {
+    for (const box of [this, this.#grid]) resizes?.unobserve(box);
+  }
+
+  #measure(): void {
+    const grid = this.#grid;
+    const scrolls = grid.offsetWidth > this.clientWidth + 1 || grid.offsetHeight > this.clientHeight + 1;
+    if (this.#scrolls && !scrolls && this.tabIndex === 0) {
+      this.#scrolls = false;
+      this.removeAttribute('tabindex');
+    }
+    this.#scrolls = scrolls;
+    this.refresh();
+    // A header sticks to the nearest box that can scroll, so a table that fits leaves that to the page.
+    if (this.querySelector('flux-table-columns[sticky]')) requestAnimationFrame(() => this.#markFit());
+  }
+
+  #markFit(): void {
+    (this.#internals ??= this.attachInternals()).states[this.#scrolls ? 'delete' : 'add']('fits');
+  }
+
+  protected override refresh(): void {
+    super.refresh();
+    if (this.#scrolls) keep(this, 'tabindex', this.getAttribute('tabindex') ?? '0');
+  }
+}
