@@ -5,3 +5,4 @@ export { registerIcons, type IconName, type IconSource, type IconVariant } from 
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';
 export { track, type TrackOptions } from './loading/index.js';
 export { setErrors, type ServerErrors, type SetErrorsOptions } from './forms/errors.js';
+export { modal, modals } from './components/modal/registry.js';

@@ -27,6 +27,12 @@ function refresh(element: Element): void {
   refreshAll(others);
 }
 
+/** An attribute as the page wrote it, whatever has been lent since. */
+export function pageValue(element: Element, name: string): string | null | undefined {
+  const value = element.getAttribute(name);
+  return value === writtenAria(element)[name] ? pageValues.get(element)?.[name] : value;
+}
+
 /** Gives `target` ARIA on behalf of `lender`, in place of its last loan. With no `aria`, takes the loan back. */
 export function lendAria(target: Element, lender: object, aria?: Aria): void {
   const lent = loans.get(target) ?? new Map<object, Aria>();

@@ -33,7 +33,7 @@ const flatten = (errors: Record<string, unknown>, prefix = ''): [string, string[
         ],
   );
 
-const isErrorElement = (element: Element): element is Element & { deep: boolean } => 'hasMessage' in element;
+const isErrorElement = (element: Control): element is Control & { deep: boolean } => 'hasMessage' in element;
 const isControl = (element: Control): boolean =>
   !!element.validity && !/submit|reset|button|fieldset/.test(element.type!);
 const canShow = (control: Control): boolean =>

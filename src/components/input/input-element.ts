@@ -23,7 +23,7 @@ const types = [
 export abstract class InputElement extends TextControlElement<HTMLInputElement> {
   // prettier-ignore
   static override forwarded = [
-    'type', ...TextControlElement.forwarded, 'min', 'max', 'step', 'pattern', 'multiple', 'accept', 'capture',
+    'multiple', 'type', ...TextControlElement.forwarded, 'min', 'max', 'step', 'pattern', 'accept', 'capture',
     'webkitdirectory', 'alt', 'src', 'list', 'checked', 'value',
   ];
 
@@ -117,7 +117,6 @@ export abstract class InputElement extends TextControlElement<HTMLInputElement> 
   }
 
   protected override activated(): void {
-    super.activated();
     if (this.#isButton) activate(this);
     else if (/file|color/.test(this.type) && navigator.userActivation.isActive) this.showPicker();
     else if (this.type === 'checkbox' || (this.type === 'radio' && !this.checked)) {

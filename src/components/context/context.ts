@@ -1,0 +1,107 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { keywords, nativeFlag, number, text } from '../../element/attributes.js';
+import { Children } from '../../element/context.js';
+import { elementsByIds, focusedElement } from '../../element/dom.js';
+import { FluxElement } from '../../element/element.js';
+import { warn } from '../../element/warn.js';
+import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
+import type { Placement } from '../../overlay/place.js';
+import { loadPlacement } from '../../overlay/popup.js';
+import { parsePosition, positions, type Position } from '../../overlay/position.js';
+import styles from './context.css';
+
+/**
+ * Opens a menu where its area is right-clicked or long-pressed, or with the keyboard's menu key.
+ *
+ * @slot - The area, and then the `flux-menu`.
+ * @fires beforetoggle - The menu is about to open or close. An opening can be cancelled.
+ * @fires toggle - The menu has opened or closed.
+ */
+export class FluxContext extends FluxElement implements Opener {
+  static override styles: CSSResultGroup = styles;
+
+  /** Which way the menu extends from the pointer: `top` or `bottom`, then `start`, `center` or `end`. */
+  @keywords(positions, { fallback: 'bottom end' }) position!: Position;
+
+  /** The distance from the pointer, in pixels. */
+  @number({ fallback: 4 }) gap!: number;
+
+  /** A shift from the pointer in pixels, as `x y`. */
+  @text() offset!: string;
+
+  /** The id of a menu elsewhere, which several areas can share. */
+  @text() target!: string;
+
+  /** What the menu's `data-detail` says when this area has opened it. */
+  @text() detail!: string;
+
+  /** Leaves the browser's own menu in place. */
+  @nativeFlag() disabled!: boolean;
+
+  readonly #panels = new Children<Opener, PanelElement>(this, panelRelation);
+  #point = new DOMRect();
+  #focused?: HTMLElement | null;
+  #longPress?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    this.addEventListener('contextmenu', this.#open);
+    this.addEventListener('pointerenter', loadPlacement);
+    // Safari on a phone sends no `contextmenu`.
+    for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
+      this.addEventListener(type, (event) => {
+        clearTimeout(this.#longPress);
+        const starts = type === 'pointerdown' && event.pointerType === 'touch' && !this.#isInPanel(event);
+        if (starts) this.#longPress = setTimeout(() => this.#open(event), 700);
+      });
+    }
+  }
+
+  #isInPanel(event: Event): boolean {
+    return event.composedPath().some((each) => this.#panels.all.includes(each as PanelElement));
+  }
+
+  #open(event: MouseEvent): void {
+    clearTimeout(this.#longPress);
+    if (this.disabled || event.defaultPrevented) return;
+    if (this.#isInPanel(event)) return event.preventDefault();
+    const panel = this.target ? elementsByIds(this, this.target)[0] : this.#panels.all[0];
+    if (!(panel instanceof PanelElement)) {
+      return warn(this, 'has no menu. Put a <flux-menu> inside it, or give the id of one in target.');
+    }
+    event.preventDefault();
+    panel.popup.dismiss();
+
+    const [x = 0, y = 0] = this.offset
+      .trim()
+      .split(/\s+/)
+      .map((part) => parseFloat(part) || 0);
+    const area = this.getBoundingClientRect();
+    this.#point = new DOMRect(event.clientX - area.x + x, event.clientY - area.y + y);
+    this.#focused = focusedElement();
+    if (this.detail) panel.dataset.detail = this.detail;
+    else delete panel.dataset.detail;
+    panel.openFrom(this, event.button === 2 ? 'panel' : 'first');
+  }
+
+  /** @internal The point moves with the area when the page scrolls. */
+  placement(): Placement {
+    const { side, align } = parsePosition(this.position, 'bottom', 'end');
+    const getBoundingClientRect = (): DOMRect => {
+      const area = this.getBoundingClientRect();
+      return new DOMRect(area.x + this.#point.x, area.y + this.#point.y);
+    };
+    // A menu that extends to the end has its start at the pointer.
+    const edge = ({ start: 'end', center: 'center', end: 'start' } as const)[align];
+    return { anchor: { getBoundingClientRect, contextElement: this }, side, align: edge, gap: this.gap };
+  }
+
+  /** @internal */
+  returnFocus(): HTMLElement | null | undefined {
+    return this.#focused;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}

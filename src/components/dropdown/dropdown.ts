@@ -1,0 +1,156 @@
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { flag, keyword, keywords, number } from '../../element/attributes.js';
+import { Children } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { afterDispatch, emitEdit } from '../../element/events.js';
+import { ownEditsOnly } from '../../element/own-events.js';
+import { alignments, type Alignment } from '../../element/props.js';
+import { Hover } from '../../overlay/hover.js';
+import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
+import type { Placement } from '../../overlay/place.js';
+import { loadPlacement } from '../../overlay/popup.js';
+import { parsePosition, positions, type Position } from '../../overlay/position.js';
+import { Trigger } from '../../overlay/trigger.js';
+import styles from '../../overlay/wrapper.css';
+
+/**
+ * Opens a `flux-menu`, `flux-navmenu` or `flux-popover` from a trigger.
+ *
+ * @slot - The trigger, and then the panel.
+ * @fires beforetoggle - The panel is about to open or close. An opening can be cancelled.
+ * @fires toggle - The panel has opened or closed.
+ * @fires input - It has opened or closed, other than by setting `value`.
+ * @fires change - The same, straight after `input`.
+ * @cssstate open - The panel is open.
+ */
+@ownEditsOnly
+export class FluxDropdown extends FluxElement implements Opener {
+  static override styles: CSSResultGroup = styles;
+
+  /** The side of the trigger that the panel opens on, if there is room. An alignment may follow: `bottom center`. */
+  @keywords(positions, { fallback: 'bottom' }) position!: Position;
+
+  /** Which edges of the panel and the trigger line up. */
+  @keyword(alignments) align!: Alignment;
+
+  /** The distance from the trigger, in pixels. */
+  @number({ fallback: 4 }) gap!: number;
+
+  /** The shift along the trigger's edge, in pixels. */
+  @number({ fallback: 0 }) offset!: number;
+
+  /** Opens while a mouse rests on the trigger, too. */
+  @flag() hover!: boolean;
+
+  readonly #panels = new Children<Opener, PanelElement>(this, panelRelation);
+  readonly #trigger = new Trigger(this, (child) => child instanceof PanelElement);
+  #value = false;
+  #byHover = false;
+  #hover?: Hover;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick, true);
+    this.addEventListener('keydown', this.#onKeydown);
+    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, loadPlacement);
+  }
+
+  /** Whether the panel is open. */
+  get value(): boolean {
+    return this.#value;
+  }
+
+  set value(open: boolean) {
+    this.#value = !!open;
+    this.#follow();
+  }
+
+  /** @internal */
+  get trigger(): HTMLElement | undefined {
+    return this.#trigger.element;
+  }
+
+  get #panel(): PanelElement | undefined {
+    return this.#panels.all[0];
+  }
+
+  /** A value may come before the panel does. */
+  #follow(): void {
+    const panel = this.#panel;
+    if (!panel || this.#value === panel.popup.open) return;
+    if (this.#value) panel.openFrom(this, 'panel');
+    else panel.popup.dismiss();
+    this.#value = panel.popup.open;
+  }
+
+  /** @internal */
+  placement(): Placement {
+    const anchor = this.trigger ?? this;
+    return { anchor, ...parsePosition(this.position, 'bottom', this.align), gap: this.gap, offset: this.offset };
+  }
+
+  /** @internal */
+  returnFocus(): HTMLElement | undefined {
+    return this.trigger;
+  }
+
+  /** @internal */
+  toggled(open: boolean): void {
+    this.#byHover = false;
+    this.requestUpdate();
+    if (this.#value === open) return;
+    this.#value = open;
+    emitEdit(this);
+  }
+
+  #isOnTrigger(event: Event): boolean {
+    return event.composedPath().includes(this.#trigger.child!);
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (!this.#isOnTrigger(event) || (this.trigger as { isBusy?: boolean }).isBusy) return;
+    afterDispatch(event, () => {
+      // A native button would go on to submit the form that it is in.
+      if (this.trigger instanceof HTMLButtonElement) event.preventDefault();
+      if (this.#value && !this.#byHover) this.#panel?.popup.dismiss();
+      else this.#panel?.openFrom(this, event.detail ? 'panel' : 'first');
+      this.#byHover = false;
+    });
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const end = event.key === 'ArrowDown' ? 'first' : event.key === 'ArrowUp' && 'last';
+    if (!end || event.defaultPrevented || !this.#isOnTrigger(event) || this.#panel?.popupRole === 'dialog') return;
+    event.preventDefault();
+    this.#panel?.openFrom(this, end);
+  }
+
+  #hovered(entering: boolean): void {
+    if (entering && !this.#value) {
+      this.#panel?.openFrom(this);
+      this.#byHover = true;
+    } else if (!entering && this.#byHover) this.#panel?.popup.dismiss();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const panel = this.#panel;
+    if (!panel) return;
+    if (this.hover) {
+      this.#hover ??= new Hover(
+        this,
+        () => (this.hover ? 80 : undefined),
+        (entering) => this.#hovered(entering),
+      );
+    }
+    this.#follow();
+    this.setState('open', this.#value);
+    this.#trigger.lend((_, isControl) =>
+      isControl ? { 'aria-haspopup': panel.popupRole, 'aria-expanded': this.#value } : {},
+    );
+  }
+}

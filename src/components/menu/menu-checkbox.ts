@@ -1,0 +1,9 @@
+import { MenuChoice } from './choice.js';
+
+/** A row of a menu that is on or off. It binds as a native checkbox does. */
+export class FluxMenuCheckbox extends MenuChoice {
+  /** Always `checkbox`, which is how bindings know it. */
+  get type(): 'checkbox' {
+    return 'checkbox';
+  }
+}

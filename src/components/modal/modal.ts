@@ -1,0 +1,231 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { applyAria } from '../../element/aria.js';
+import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
+import { Children, createRelation, shield, type Relation } from '../../element/context.js';
+import { elementsByIds, focusedElement, pathOf } from '../../element/dom.js';
+import { FluxElement } from '../../element/element.js';
+import { emit, emitEdit } from '../../element/events.js';
+import { ownEditsOnly } from '../../element/own-events.js';
+import type { Variant } from '../../element/props.js';
+import { textOf, watchContent } from '../../element/text.js';
+import { fieldRelation } from '../../forms/field-parts.js';
+import { translate } from '../../i18n/translate.js';
+import { renderIcon } from '../../icons/render.js';
+import { dismissLayers } from '../../overlay/layers.js';
+import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
+import surface from '../../overlay/surface.css';
+import { emitToggle } from '../../overlay/toggle-events.js';
+import { watchDismissal } from './dismissal.js';
+import styles from './modal.css';
+import { connectedModals, listenForRequests } from './registry.js';
+
+export const modalRelation: Relation<FluxModal, FluxElement> = createRelation();
+
+/**
+ * A dialog above the page, or a flyout at its edge. Classes on it size and style the panel.
+ *
+ * @slot - The content. Its first heading names the dialog.
+ * @slot trigger - What opens it, in place of a `flux-modal-trigger`.
+ * @attr {boolean} show - Opens it when the attribute arrives, and closes it when the attribute goes.
+ * @attr {'body'} scroll - `body` scrolls a tall modal as a whole, and not inside its panel.
+ * @attr {string} aria-label - The dialog's name, if it has no heading.
+ * @fires beforetoggle - It is about to open or close. An opening can be cancelled.
+ * @fires toggle - It has opened or closed.
+ * @fires cancel - The user pressed Escape or clicked outside. Cancelling this keeps it open.
+ * @fires close - It has closed, for any reason.
+ * @fires input - It has opened or closed, other than by setting `value`.
+ * @fires change - The same, straight after `input`.
+ * @csspart dialog - The native dialog, while it is open.
+ * @csspart close - The close button.
+ * @csspart close-icon - The icon in the close button.
+ * @cssstate open - It is open.
+ */
+@ownEditsOnly
+export class FluxModal extends FluxElement {
+  static override styles: CSSResultGroup = [surface, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'show', 'aria-label', 'aria-labelledby', 'aria-describedby'];
+  }
+
+  /** What triggers, `modal(name)` and a server's events know it by. */
+  @text() name!: string;
+
+  /** `floating` sets a flyout off from the edges, `bare` has no panel, and `flyout` is the same as that attribute. */
+  @openKeyword('default') variant!: Variant<'default' | 'floating' | 'bare' | 'flyout'>;
+
+  /** Slides in at an edge of the screen. */
+  @flag() flyout!: boolean;
+
+  /** The edge of a flyout. `right` and `left` swap in right-to-left text. */
+  @keyword(['right', 'left', 'bottom']) position!: 'right' | 'left' | 'bottom';
+
+  /** Whether a click outside closes it. */
+  @flag({ fallback: true }) dismissible!: boolean;
+
+  /** Whether Escape closes it. */
+  @flag({ fallback: true }) escapable!: boolean;
+
+  /** Whether it has a close button. A `bare` modal has none unless this is given. */
+  @flag({ fallback: null }) closable!: boolean | null;
+
+  /** Focuses the first control on opening, when none has `autofocus`. */
+  @flag() focusable!: boolean;
+
+  /** The value of the button that submitted a `method="dialog"` form in it. */
+  returnValue = '';
+
+  #value = false;
+  #dialog?: HTMLDialogElement;
+  #opener?: HTMLElement | null;
+
+  constructor() {
+    super();
+    new Children(this, modalRelation, () => {});
+    shield(this, fieldRelation);
+  }
+
+  /** Whether it is open. Setting it fires no `input`. */
+  get value(): boolean {
+    return this.#value;
+  }
+
+  set value(open: boolean) {
+    this.#set(!!open);
+  }
+
+  /** `show()` opens it. Assigning to it, as a framework does for the attribute, sets that. */
+  get show(): () => void {
+    return () => this.open();
+  }
+
+  set show(shown: boolean | string | (() => void)) {
+    this.toggleAttribute('show', shown === '' || (!!shown && shown !== 'false'));
+  }
+
+  /** @internal Opens it, and gives `opener` the focus afterwards. */
+  open(opener?: HTMLElement): void {
+    if (this.#set(true, opener)) emitEdit(this);
+  }
+
+  /** Closes it. */
+  close(): void {
+    if (this.#set(false)) emitEdit(this);
+  }
+
+  /** Tells whether the state has changed. */
+  #set(open: boolean, opener?: HTMLElement): boolean {
+    if (open === this.#value || !emitToggle([this], 'beforetoggle', open)) return false;
+    this.#value = open;
+    if (open) this.#present(opener);
+    else this.#withdraw();
+    emitToggle([this], 'toggle', open);
+    // After `input`, so that a listener finds its binding up to date, and in a later turn, as from a native dialog.
+    if (!open) queueMicrotask(() => emit(this, 'close'));
+    return true;
+  }
+
+  #present(opener?: HTMLElement): void {
+    if (!this.isConnected || !this.#value || this.#dialog) return;
+    this.renderNow();
+    const dialog = (this.#dialog = this.byId<HTMLDialogElement>('dialog')!);
+    watchDismissal(dialog, this);
+    addModal(dialog);
+    this.#opener = opener?.checkVisibility() ? opener : focusedElement();
+    const marked = [...this.querySelectorAll<HTMLElement>('[autofocus]')];
+    // The browser would focus the first control, which would then count as visited and show its error.
+    dialog.inert = !this.focusable || !!marked.length;
+    dialog.showModal();
+    if (dialog.inert) {
+      dialog.inert = false;
+      (marked.find((each) => each.checkVisibility()) ?? dialog).focus();
+    }
+    announceModals();
+  }
+
+  #withdraw(): void {
+    const dialog = this.#dialog;
+    this.#dialog = undefined;
+    this.requestUpdate();
+    if (!dialog) return;
+    // A modal that is inside this one would go out of sight and leave the page inert.
+    for (const inner of connectedModals) if (pathOf(inner).includes(dialog)) inner.close();
+    dismissLayers();
+    dialog.close();
+    removeModal(dialog);
+    this.#opener?.focus({ preventScroll: true });
+    this.#opener = undefined;
+  }
+
+  protected override connected(): void {
+    connectedModals.add(this);
+    listenForRequests();
+    // Its content, which may have `autofocus`, is upgraded after it is.
+    if (this.#value) queueMicrotask(() => this.#present());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connectedModals.delete(this);
+    // It stays open if it is only being moved.
+    this.#withdraw();
+    if (this.#value) queueMicrotask(() => this.isConnected || this.#set(false));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name !== 'show' || old === value) return;
+    const shown = value !== null && normalize(value) !== 'false';
+    if (this.hasUpdated) this.value = shown;
+    else this.#value = shown;
+  }
+
+  #onTriggerSlot(event: Event): void {
+    const slot = event.currentTarget as HTMLSlotElement;
+    if (event.type === 'click') this.open(event.target as HTMLElement);
+    else this.setState('has-trigger', slot.assignedElements().length);
+  }
+
+  #renderDialog(): TemplateResult {
+    return html`<dialog
+      id="dialog"
+      class="surface"
+      part="dialog"
+      tabindex="-1"
+      closedby=${this.escapable ? nothing : 'none'}
+    >
+      <div class="sheet">
+        <slot></slot>
+        ${
+          (this.closable ?? this.variant !== 'bare')
+            ? html`<button part="close" aria-label=${translate(this, 'close')} @click=${this.close}>
+              ${renderIcon(this, 'x-mark', 'mini', 'close-icon')}
+            </button>`
+            : nothing
+        }
+      </div>
+    </dialog>`;
+  }
+
+  protected override render(): TemplateResult {
+    this.setState('open', this.#value);
+    this.setState('flyout', this.flyout || this.variant === 'flyout');
+    return html`
+      <slot name="trigger" @click=${this.#onTriggerSlot} @slotchange=${this.#onTriggerSlot}></slot>
+      ${this.#value ? this.#renderDialog() : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const dialog = this.byId('dialog');
+    if (!dialog) return;
+    watchContent(this, this);
+    const named = (attribute: string): Element[] => elementsByIds(this, this.getAttribute(attribute));
+    const heading = named('aria-labelledby')[0] ?? this.querySelector('flux-heading,h1,h2,h3,h4,[role=heading]');
+    applyAria(dialog, {
+      'aria-label': this.ariaLabel || (heading && textOf(heading)) || this.name || null,
+      'aria-describedby': named('aria-describedby'),
+    });
+  }
+}

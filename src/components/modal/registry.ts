@@ -1,0 +1,43 @@
+import { warn } from '../../element/warn.js';
+import type { FluxModal } from './modal.js';
+
+/** The modals on the page, in whichever shadow root. Two copies of the package share them. */
+export const connectedModals = ((globalThis as Record<symbol, unknown>)[Symbol.for('flux.modals')] ??=
+  new Set()) as Set<FluxModal>;
+
+/** The modal of a name. Of several, as in the rows of a table, it is the one nearest to `asker`. */
+export function findModal(name: string, asker?: Element): FluxModal | undefined {
+  const named = [...connectedModals].filter((each) => each.name === name);
+  if (!named.length) warn(asker ?? 'modal()', `names no modal. Add <flux-modal name="${name}">, or mend the name.`);
+  for (let around = named[1] && asker?.parentElement; around; around = around.parentElement) {
+    const near = named.find((each) => around.contains(each));
+    if (near) return near;
+  }
+  return named[0];
+}
+
+/** Opens or closes the modal that has this `name`. */
+export const modal = (name: string): { show(): void; close(): void } => ({
+  show: () => findModal(name)?.show(),
+  close() {
+    if (findModal(name)) for (const each of connectedModals) if (each.name === name) each.close();
+  },
+});
+
+/** Closes every modal. */
+export const modals = (): { close(): void } => ({
+  close: () => [...connectedModals].reverse().forEach((each) => each.close()),
+});
+
+function onRequest({ type, detail }: CustomEvent): void {
+  // Livewire sends positional arguments as an array.
+  const [given] = [detail].flat() as unknown[];
+  const name = typeof given === 'string' ? given : (given as { name?: string } | undefined)?.name;
+  if (type === 'modal-show') modal(name ?? '').show();
+  else (name ? modal(name) : modals()).close();
+}
+
+/** Lets a server open and close modals with the events `modal-show` and `modal-close`. */
+export function listenForRequests(): void {
+  for (const type of ['modal-show', 'modal-close']) addEventListener(type, onRequest as EventListener, true);
+}

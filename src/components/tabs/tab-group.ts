@@ -1,0 +1,38 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { flag } from '../../element/attributes.js';
+import { Children } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { panelRelation, stripRelation } from './relations.js';
+import styles from './tab-group.css';
+import type { FluxTabPanel } from './tab-panel.js';
+import type { FluxTabs } from './tabs.js';
+
+/**
+ * Pairs a strip of tabs with their panels.
+ *
+ * @slot - A `flux-tabs`, and a `flux-tab-panel` for each tab.
+ */
+export class FluxTabGroup extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** Lets the browser's find-in-page search the hidden panels, and open the one that matches. */
+  @flag() findable!: boolean;
+
+  readonly #strips = new Children(this, stripRelation);
+  readonly #panels = new Children(this, panelRelation);
+
+  /** @internal */
+  get strip(): FluxTabs | undefined {
+    return this.#strips.all[0];
+  }
+
+  /** @internal */
+  get panels(): readonly FluxTabPanel[] {
+    return this.#panels.all;
+  }
+
+  protected override render(): TemplateResult {
+    for (const part of [...this.#strips.all, ...this.panels]) part.requestUpdate();
+    return html`<slot></slot>`;
+  }
+}

@@ -1,0 +1,71 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { flag, text } from '../../element/attributes.js';
+import { Parent, shield } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { textOf } from '../../element/text.js';
+import { panelRelation, stripRelation } from './relations.js';
+import styles from './tab-panel.css';
+import type { FluxTab } from './tab.js';
+
+/**
+ * What shows while the tab of the same name is selected.
+ *
+ * @slot - The content.
+ * @csspart panel - The element that has the role of a tab panel.
+ * @cssstate selected - The panel is showing.
+ */
+export class FluxTabPanel extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The name of its tab. With none, it goes by its position. */
+  @text() name!: string;
+
+  /** Selects its tab at first. */
+  @flag() selected!: boolean;
+
+  readonly #group = new Parent(this, panelRelation, 'flux-tab-group');
+
+  constructor() {
+    super();
+    // Tabs in the content are not the group's.
+    shield(this, stripRelation);
+  }
+
+  /** @internal */
+  get key(): string {
+    return this.name || String(this.#group.element?.panels.indexOf(this));
+  }
+
+  get #tab(): FluxTab | undefined {
+    const { key } = this;
+    return this.#group.element?.strip?.tabs.find((tab, at) => (tab.name || String(at)) === key);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.#group.notify();
+  }
+
+  #found(): void {
+    this.#tab?.click();
+    // The browser scrolls to the match straight after this event.
+    this.renderNow();
+  }
+
+  protected override render(): TemplateResult {
+    const group = this.#group.element;
+    const tab = this.#tab;
+    const shown = !group || (tab ? tab === group.strip?.current : !group.strip && this.selected);
+    const findable = !shown && !!tab && !tab.disabled && group.findable && 'onbeforematch' in this;
+    this.setState('selected', shown);
+    this.setState('findable', findable);
+    return html`<div
+      part="panel"
+      role=${shown ? 'tabpanel' : nothing}
+      tabindex=${shown ? 0 : nothing}
+      aria-label=${(shown && tab && (tab.ariaLabel || textOf(tab))) || nothing}
+      hidden=${findable ? 'until-found' : nothing}
+      @beforematch=${this.#found}
+    ><slot></slot></div>`;
+  }
+}

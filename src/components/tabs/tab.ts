@@ -1,0 +1,94 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../element/aria.js';
+import { flag, keyword, text } from '../../element/attributes.js';
+import { Parent } from '../../element/context.js';
+import pressable from '../../forms/pressable.css';
+import { PressableElement } from '../../forms/pressable.js';
+import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { renderIcon } from '../../icons/render.js';
+import { tabRelation } from './relations.js';
+import styles from './tab.css';
+
+/**
+ * One tab of a `flux-tabs`. Its `name` pairs it with a panel, and is the strip's value while it is selected.
+ *
+ * @slot - The label.
+ * @slot icon - Replaces the `icon` attribute.
+ * @slot icon-trailing - Replaces the `icon:trailing` attribute.
+ * @csspart icon - The leading icon.
+ * @csspart icon-trailing - The trailing icon.
+ * @cssstate selected - The tab is the selected one.
+ */
+export class FluxTab extends PressableElement {
+  static override styles: CSSResultGroup = [pressable, styles];
+
+  /** Selects the tab at first, and again whenever it is added. The strip's `value` tells which is selected now. */
+  @flag() selected!: boolean;
+
+  /** An icon before the label. */
+  @text() icon!: IconName | '';
+
+  /** An icon after the label. */
+  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
+
+  /** The icons' style. */
+  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
+
+  /** Whether the selected tab takes the accent colour. */
+  @flag({ fallback: true }) accent!: boolean;
+
+  /** Makes it a plain button at the end of the strip, as for adding a tab. */
+  @flag() action!: boolean;
+
+  /** The height, where it differs from the strip's. */
+  @keyword(['base', 'sm']) size!: 'base' | 'sm';
+
+  readonly #strip = new Parent(this, tabRelation, 'flux-tabs');
+  #isCurrent = false;
+  #isTabStop = false;
+
+  /** @internal */
+  show(isCurrent: boolean, isTabStop: boolean): void {
+    this.#isCurrent = isCurrent;
+    this.#isTabStop = isTabStop;
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    const strip = this.#strip.element;
+    if (strip && name === 'selected' && old !== value && this.selected) strip.value = strip.nameOf(this);
+    this.#strip.notify();
+  }
+
+  protected override pressed(): void {
+    if (this.action) super.pressed();
+    else this.#strip.element?.choose(this);
+  }
+
+  protected override controlAria(): Aria | undefined {
+    const aria = super.controlAria();
+    const strip = this.#strip.element;
+    if (this.action || !strip) return aria;
+    const name = strip.nameOf(this);
+    return {
+      ...aria,
+      role: 'tab',
+      tabindex: this.#isTabStop ? 0 : -1,
+      'aria-selected': this.#isCurrent,
+      'aria-controls': strip.group?.panels.filter((panel) => panel.key === name),
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const { iconVariant } = this;
+    const variant = this.#strip.element?.variant;
+    this.setState('selected', this.#isCurrent);
+    for (const each of ['segmented', 'pills']) this.setState(each, variant === each);
+    return this.renderControl(html`
+      <slot name="icon">${renderIcon(this, this.icon, iconVariant)}</slot>
+      <slot></slot>
+      <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
+    `);
+  }
+}

@@ -1,0 +1,168 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { Children, Parent } from '../../element/context.js';
+import { FluxElement } from '../../element/element.js';
+import { emitEdit } from '../../element/events.js';
+import type { Variant } from '../../element/props.js';
+import { manualSlots, splitChildren } from '../../element/slots.js';
+import { itemForKey } from '../../list/keys.js';
+import { stripRelation, tabRelation } from './relations.js';
+import type { FluxTabGroup } from './tab-group.js';
+import type { FluxTab } from './tab.js';
+import styles from './tabs.css';
+
+/**
+ * A strip of tabs. It binds like a control, and works with or without panels.
+ *
+ * @slot - The tabs.
+ * @attr {string} value - The name of the tab that is selected at first.
+ * @attr {string} aria-label - The name of the strip.
+ * @fires input - The user has selected another tab.
+ * @fires change - The same, straight after `input`.
+ * @csspart list - The element that has the role of a tab list.
+ */
+export class FluxTabs extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+  static override shadowRootOptions = manualSlots;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  /** The look. */
+  @openKeyword('default') variant!: Variant<'default' | 'segmented' | 'pills'>;
+
+  /** The height. */
+  @keyword(['base', 'sm']) size!: 'base' | 'sm';
+
+  /** Tabs that do not fit scroll sideways. Without it they wrap. */
+  @flag() scrollable!: boolean;
+
+  /** Fades the edge beyond which there are more tabs. */
+  @flag({ attribute: 'scrollable:fade' }) scrollableFade!: boolean;
+
+  /** `hide` hides the scrollbar. */
+  @keyword(['', 'hide'], { attribute: 'scrollable:scrollbar' }) scrollableScrollbar!: '' | 'hide';
+
+  /** The name of the tab that is selected at first. */
+  @text({ attribute: 'value' }) defaultValue!: string;
+
+  readonly #tabs = new Children(this, tabRelation);
+  readonly #group = new Parent(this, stripRelation);
+  #value = '';
+  #shown?: FluxTab;
+  #resizes?: ResizeObserver;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', this.#onKeydown);
+    this.addEventListener('scroll', this.#markEdges);
+  }
+
+  /** The name of the selected tab. A tab with no name goes by its position, from 0. */
+  get value(): string {
+    return this.#value || this.nameOf(this.current) || this.defaultValue;
+  }
+
+  set value(value: string) {
+    this.#value = String(value ?? '');
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  get tabs(): FluxTab[] {
+    return this.#tabs.all.filter((tab) => !tab.action);
+  }
+
+  /** @internal */
+  get group(): FluxTabGroup | undefined {
+    return this.#group.element;
+  }
+
+  /** @internal */
+  nameOf(tab?: FluxTab): string {
+    return tab ? tab.name || String(this.tabs.indexOf(tab)) : '';
+  }
+
+  /** @internal The selected tab. A value may come before its tab does, and until then the markup decides. */
+  get current(): FluxTab | undefined {
+    const { tabs } = this;
+    const named = (name?: string): FluxTab | undefined => tabs.find((tab, at) => (tab.name || String(at)) === name);
+    return (
+      named(this.#value) ??
+      named(this.defaultValue) ??
+      tabs.find((tab) => tab.selected) ??
+      named(this.group?.panels.find((panel) => panel.selected)?.key) ??
+      tabs.find((tab) => !tab.disabled)
+    );
+  }
+
+  /** @internal The user's choice. */
+  choose(tab: FluxTab): void {
+    const before = this.value;
+    this.value = this.nameOf(tab);
+    if (this.value !== before) emitEdit(this);
+  }
+
+  /** Focuses the selected tab. */
+  override focus(options?: FocusOptions): void {
+    this.current?.focus(options);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'value' && old !== value) this.#value = '';
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const tabs = this.tabs.filter((tab) => !tab.disabled && tab.checkVisibility());
+    const from = tabs.find((tab) => event.composedPath().includes(tab));
+    const to = from && itemForKey(event, tabs, from, { axis: 'horizontal' });
+    to?.focus();
+    to?.click();
+  }
+
+  #markEdges(): void {
+    const scrolled = Math.abs(this.scrollLeft);
+    this.setState('more-before', scrolled > 1);
+    this.setState('more-after', scrolled + this.clientWidth < this.scrollWidth - 1);
+  }
+
+  /** Scrolls the strip, and not the page, to the selected tab. */
+  #reveal(): void {
+    const [strip, tab] = [this.getBoundingClientRect(), this.#shown?.getBoundingClientRect()];
+    if (tab) this.scrollLeft += Math.min(tab.left - strip.left - 32, 0) || Math.max(tab.right - strip.right + 32, 0);
+    this.#markEdges();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes?.disconnect();
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    // A button that is no tab may not be inside the list.
+    return html`
+      <div part="list" role="tablist" aria-label=${this.ariaLabel ?? nothing}><slot></slot></div>
+      <slot id="apart"></slot>
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    splitChildren(this, (child) => !!(child as FluxTab).action);
+    const { current } = this;
+    const stop = current?.disabled ? this.tabs.find((tab) => !tab.disabled) : current;
+    for (const tab of this.#tabs.all) tab.show(tab === current, tab === stop);
+    for (const panel of this.group?.panels ?? []) panel.requestUpdate();
+
+    if (this.scrollable && this.isConnected) {
+      // Observing afresh brings a call after the next layout.
+      this.#resizes ??= new ResizeObserver(() => this.#reveal());
+      if (current !== this.#shown) this.#resizes.disconnect();
+      this.#resizes.observe(this);
+    }
+    this.#shown = current;
+  }
+}

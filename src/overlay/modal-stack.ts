@@ -1,0 +1,37 @@
+/* The open modal dialogs. While there is one, the page does not scroll, and all that is outside the top one is inert. */
+import { dismissLayers } from './layers.js';
+
+const stack: HTMLDialogElement[] = [];
+let lock: CSSStyleSheet | undefined;
+
+/** What runs after the top modal has changed. */
+export const modalWatchers = new Set<() => void>();
+
+export const topModal = (): HTMLDialogElement | undefined => stack.at(-1);
+
+/** A sheet does the locking, so there is no attribute for a morph to remove or for a cached page to keep. */
+function lockScrolling(): void {
+  const root = document.documentElement;
+  lock ??= new CSSStyleSheet();
+  if (!document.adoptedStyleSheets.includes(lock)) document.adoptedStyleSheets.push(lock);
+  // The viewport takes its overflow from the body, unless the root has its own.
+  const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
+  const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable}' : '';
+  lock.replaceSync(`${scroller}{overflow:hidden!important}${gutter}`);
+}
+
+/** Call before `showModal()`. It closes open popups, which gives their triggers the focus. */
+export function addModal(dialog: HTMLDialogElement): void {
+  dismissLayers();
+  if (stack.push(dialog) === 1) lockScrolling();
+}
+
+/** Call after `showModal()`, and `removeModal` calls it too. */
+export const announceModals = (): void => modalWatchers.forEach((watcher) => watcher());
+
+export function removeModal(dialog: HTMLDialogElement): void {
+  if (!stack.includes(dialog)) return;
+  stack.splice(stack.indexOf(dialog), 1);
+  if (!stack.length) lock!.replaceSync('');
+  announceModals();
+}

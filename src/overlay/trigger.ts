@@ -1,0 +1,51 @@
+import type { Aria } from '../element/aria.js';
+import type { FluxElement } from '../element/element.js';
+import { FocusableElement } from '../element/focusable.js';
+import { Loan } from '../element/lend-aria.js';
+import { watchContent } from '../element/text.js';
+
+const focusable: string = 'button,a[href],input,select,textarea,summary,[tabindex]';
+
+/** The control that a wrapper such as a dropdown or a tooltip is around, and the ARIA that the wrapper lends it. */
+export class Trigger {
+  readonly #host: FluxElement;
+  readonly #isPanel: (child: Element) => boolean;
+  readonly #loan = new Loan();
+
+  constructor(host: FluxElement, isPanel: (child: Element) => boolean = () => false) {
+    this.#host = host;
+    this.#isPanel = isPanel;
+  }
+
+  /** The wrapper's first child that is not its panel. */
+  get child(): HTMLElement | undefined {
+    for (const child of this.#host.children) if (!this.#isPanel(child)) return child as HTMLElement;
+    return undefined;
+  }
+
+  /** The first element that takes the focus, in that child or else the child itself. */
+  get element(): HTMLElement | undefined {
+    const { child } = this;
+    const takesFocus = (each: Element): boolean => each instanceof FocusableElement || each.matches(focusable);
+    return !child || takesFocus(child)
+      ? child
+      : ([...child.querySelectorAll<HTMLElement>('*')].find(takesFocus) ?? child);
+  }
+
+  /** Call at each update of the host. `aria` is for an element that has a role to bear it. */
+  lend(aria: (element: HTMLElement, isControl: boolean) => Aria | undefined): void {
+    const host = this.#host;
+    const { element } = this;
+    watchContent(host, host);
+    if (element?.localName.includes('-') && !element.matches(':defined')) {
+      void customElements
+        .whenDefined(element.localName)
+        .then(() => element.matches(':defined') && host.requestUpdate());
+    } else {
+      this.#loan.set(
+        element,
+        element && aria(element, element instanceof FocusableElement || element.matches(focusable)),
+      );
+    }
+  }
+}
