@@ -39,3 +39,4 @@ export * from './components/context/index.js';
 export * from './components/menu/index.js';
 export * from './components/tooltip/index.js';
 export * from './components/modal/index.js';
+export * from './components/sidebar/index.js';

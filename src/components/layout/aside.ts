@@ -1,5 +1,6 @@
 import { flag } from '../../element/attributes.js';
 import styles from './aside.css';
+import gutters from './gutters.css';
 import { LayoutPart } from './layout-part.js';
 
 /**
@@ -8,7 +9,7 @@ import { LayoutPart } from './layout-part.js';
  * @slot - The content.
  */
 export class FluxAside extends LayoutPart {
-  static override styles = [styles];
+  static override styles = [gutters, styles];
 
   /** Stays in view while the page scrolls. */
   @flag() sticky!: boolean;

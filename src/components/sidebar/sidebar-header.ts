@@ -1,0 +1,23 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { FluxElement } from '../../element/element.js';
+import { InSidebar } from './in-sidebar.js';
+import styles from './sidebar-header.css';
+
+/**
+ * The top row of a sidebar.
+ *
+ * @slot - A `flux-sidebar-brand` and a `flux-sidebar-collapse`.
+ * @cssstate collapsed - The sidebar is a rail of icons.
+ */
+export class FluxSidebarHeader extends FluxElement {
+  static override styles: CSSResultGroup = styles;
+
+  constructor() {
+    super();
+    new InSidebar(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
