@@ -1,0 +1,101 @@
+/*
+ * Every form control, as the contract sees it. `markup(attributes, filled)` has the id `c` and the name `n`.
+ * With `filled` its `property` is `initial` and it posts `posts[0]`; `edit()` is the one edit by a user that makes
+ * those `edited` and `posts[1]`, whether it was filled or `empty`. `native` is the control that words its message.
+ */
+import { $, $$, click, press, until } from '../../support/index.js';
+
+const when = (condition, text) => (condition ? text : '');
+
+const textual = (tag, role, { more = '', content = '', native = '<input required>' } = {}) => ({
+  role,
+  native,
+  markup: (attributes, filled) =>
+    `<${tag} id="c" name="n" ${more} ${attributes} ${when(filled, 'value="1"')}>${content}</${tag}>`,
+  property: 'value',
+  empty: '',
+  initial: '1',
+  edited: '2',
+  posts: ['n=1', 'n=2'],
+  submitsOnEnter: tag !== 'flux-textarea',
+  async edit() {
+    $('#c').focus();
+    $('#c').select();
+    await press('2');
+    $('#c').blur();
+  },
+});
+
+/** An edit turns a tick over, so these start on and end off, or the reverse. */
+const tick = (tag, role) => ({
+  role,
+  native: '<input type="checkbox" required>',
+  markup: (attributes, filled) =>
+    `<${tag} id="c" name="n" value="1" ${attributes} ${when(filled, 'checked')}></${tag}>`,
+  property: 'checked',
+  empty: false,
+  initial: true,
+  edited: false,
+  posts: ['n=1', ''],
+  submitsOnEnter: true,
+  edit: () => click('#c >>> #control'),
+});
+
+const items = (tag, mark, filled) =>
+  `<${tag} value="1" ${when(filled, mark)}>One</${tag}><${tag} value="2" id="two">Two</${tag}>`;
+
+const group = (kind, variant) => ({
+  role: kind === 'radio' ? 'radiogroup' : 'group',
+  native: `<input type="${kind}" name="n" required>`,
+  markup: (attributes, filled) =>
+    `<flux-${kind}-group id="c" name="n" variant="${variant}" ${attributes}>${items(`flux-${kind}`, 'checked', filled)}</flux-${kind}-group>`,
+  property: 'value',
+  submitsOnEnter: true,
+  edit: () => click('#two'),
+  ...(kind === 'radio'
+    ? { empty: '', initial: '1', edited: '2', posts: ['n=1', 'n=2'] }
+    : { empty: [], initial: ['1'], edited: ['1', '2'], posts: ['n=1', 'n=1&n=2'] }),
+});
+
+const select = (more) => ({
+  role: 'combobox',
+  native: '<select required></select>',
+  markup: (attributes, filled) =>
+    `<flux-select id="c" name="n" placeholder="Choose" ${more} ${attributes}>${items('flux-select-option', 'selected', filled)}</flux-select>`,
+  property: 'value',
+  submitsOnEnter: /combobox/.test(more),
+  async edit() {
+    if (!more) {
+      $('#c').focus();
+      return press('End');
+    }
+    await click('#c >>> .box');
+    await click('#two');
+    if (/multiple/.test(more)) await press('Escape');
+    await until(() => !$$('#c >>> [popover]').length);
+  },
+  ...(/multiple/.test(more)
+    ? { empty: [], initial: ['1'], edited: ['1', '2'], posts: ['n=1', 'n=1&n=2'] }
+    : { empty: '', initial: '1', edited: '2', posts: ['n=1', 'n=2'] }),
+});
+
+const variants = ['default', 'cards', 'pills', 'buttons'];
+
+export const controls = {
+  input: textual('flux-input', 'textbox'),
+  textarea: textual('flux-textarea', 'textbox', { native: '<textarea required></textarea>' }),
+  autocomplete: textual('flux-autocomplete', 'combobox', {
+    content: '<flux-autocomplete-item>23</flux-autocomplete-item>',
+  }),
+  otp: textual('flux-otp', 'textbox', { more: 'length="1"' }),
+  checkbox: tick('flux-checkbox', 'checkbox'),
+  switch: tick('flux-switch', 'switch'),
+  'checkbox group': group('checkbox', 'default'),
+  'checkbox cards': group('checkbox', 'cards'),
+  ...Object.fromEntries([...variants, 'segmented'].map((variant) => [`radio ${variant}`, group('radio', variant)])),
+  select: select(''),
+  listbox: select('variant="listbox"'),
+  'searchable listbox': select('variant="listbox" searchable'),
+  'multiple listbox': select('variant="listbox" multiple'),
+  combobox: select('variant="combobox"'),
+};
