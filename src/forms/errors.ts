@@ -1,5 +1,5 @@
 import { warn } from '../element/warn.js';
-import { fields, setServerMessage, watchFeedback, type Control } from './feedback.js';
+import { fields, setServerMessage, showAndFocus, watchFeedback, type Control } from './feedback.js';
 import { elementsOf } from './submit.js';
 
 type Messages = Record<string, string | readonly string[] | null | undefined>;
@@ -95,6 +95,7 @@ export function setErrors(
   });
 
   for (const [element, { messages, linked }] of placed) setServerMessage(element, [...messages].join(' '), linked);
-  if (focus) all.find((each) => placed.has(each) && isControl(each) && each.checkVisibility())?.focus();
+  const first = focus && all.find((each) => placed.has(each) && isControl(each) && each.type !== 'hidden');
+  if (first) showAndFocus(first);
   return Object.fromEntries(unplaced);
 }

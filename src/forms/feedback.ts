@@ -2,6 +2,7 @@
  * What a control's field should say is wrong, and when. It serves our controls and native ones alike, with one set of
  * listeners for each document or shadow root.
  */
+import { pathOf } from '../element/dom.js';
 import { afterDispatch } from '../element/events.js';
 import { elementsOf, isSubmitButton, submitsOnEnter } from './submit.js';
 
@@ -70,6 +71,18 @@ export function beginAttempt(subject: Element): void {
   setTimeout(() => attempt === begun && (attempt = undefined));
 }
 
+/** What hides its content until it is asked, as a tab panel or an accordion item does, has this method. */
+export const revealContent = Symbol.for('flux.revealContent');
+
+/** Focuses a control that is in error, even one in a hidden panel or in closed details. */
+export function showAndFocus(control: Control): void {
+  for (const around of pathOf(control).reverse()) {
+    if (around instanceof HTMLDetailsElement) around.open = true;
+    else (around as { [revealContent]?(): void })[revealContent]?.();
+  }
+  control.focus();
+}
+
 function onInvalid(control: Control, event: Event): void {
   const current = attempt;
   if (!current || (current.subject !== control && current.subject !== control.form)) {
@@ -86,7 +99,7 @@ function onInvalid(control: Control, event: Event): void {
     // If the first has nowhere to show its message, the browser focuses it and shows its bubble.
     if (!hasDisplay(first)) return;
     event.preventDefault();
-    if (isLast) first.focus();
+    if (isLast) showAndFocus(first);
   });
 }
 

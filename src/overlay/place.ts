@@ -17,6 +17,10 @@ const padding = 8;
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
 export function place(panel: HTMLElement, placement: () => Placement): () => void {
   const { style } = panel;
+  style.removeProperty('--_available-height');
+  style.maxHeight = '';
+  // The panel's own limit, which a class may have set, holds as well.
+  const limit = getComputedStyle(panel).maxHeight.replace('none', '100vh');
   return autoUpdate(placement().anchor, panel, async () => {
     const { anchor, side, align, gap, offset: along = 0 } = placement();
     const placed = await computePosition(anchor, panel, {
@@ -31,6 +35,7 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
           padding,
           apply({ availableHeight, rects }) {
             style.setProperty('--_available-height', `${Math.max(availableHeight, 64)}px`);
+            style.maxHeight = `min(${limit}, var(--_available-height))`;
             style.setProperty('--_anchor-width', `${rects.reference.width}px`);
           },
         }),

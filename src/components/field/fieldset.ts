@@ -50,7 +50,7 @@ export class FluxFieldset extends FluxElement {
     const { legend, description } = this;
     const name = legend || this.#legends.all.map((each) => textOf(each)).join(' ');
     return html`
-      <div part="group" role="group" aria-label=${name || nothing} aria-description=${description || nothing}>
+      <div part="group" role="group" aria-label=${name || nothing} aria-description=${description || nothing} aria-disabled=${this.disabled || nothing}>
         ${
           legend || description
             ? html`<div class="head">

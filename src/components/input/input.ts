@@ -109,7 +109,8 @@ export class FluxInput extends InputElement {
   }
 
   protected override typed(event?: Event): void {
-    if (this.mask && !(event as InputEvent | undefined)?.isComposing) maskTyped(this.mask, this.native);
+    const { isComposing, inputType } = (event ?? {}) as Partial<InputEvent>;
+    if (this.mask && !isComposing) maskTyped(this.mask, this.native, inputType === 'deleteContentBackward');
   }
 
   #clear(): void {

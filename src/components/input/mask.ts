@@ -26,12 +26,14 @@ export function formatWhole(mask: string, text: string): string {
 }
 
 /** Masks what the user has typed, and keeps the caret after the same character. */
-export function maskTyped(mask: string, input: HTMLInputElement): void {
+export function maskTyped(mask: string, input: HTMLInputElement, deleted: boolean): void {
   const { value, selectionStart } = input;
   const masked = applyMask(mask, value);
   if (masked === value) return;
   input.value = masked;
   if (selectionStart === null) return;
-  const caret = applyMask(mask, value.slice(0, selectionStart)).length;
+  const before = applyMask(mask, value.slice(0, selectionStart));
+  // A literal that Backspace removed has come back, so the caret steps over it and its neighbours.
+  const caret = (deleted ? before.replace(/[^\p{L}\p{N}]+$/u, '') : before).length;
   input.setSelectionRange(caret, caret);
 }

@@ -3,6 +3,7 @@ import { flag, text } from '../../element/attributes.js';
 import { Parent, shield } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { textOf } from '../../element/text.js';
+import { revealContent } from '../../forms/feedback.js';
 import { panelRelation, stripRelation } from './relations.js';
 import styles from './tab-panel.css';
 import type { FluxTab } from './tab.js';
@@ -46,9 +47,10 @@ export class FluxTabPanel extends FluxElement {
     this.#group.notify();
   }
 
-  #found(): void {
-    this.#tab?.click();
-    // The browser scrolls to the match straight after this event.
+  /** @internal Shows the panel at once, for a match of find-in-page or for a control that is in error. */
+  [revealContent](): void {
+    const tab = this.#tab;
+    if (tab && !tab.disabled) this.#group.element!.strip!.choose(tab);
     this.renderNow();
   }
 
@@ -65,7 +67,7 @@ export class FluxTabPanel extends FluxElement {
       tabindex=${shown ? 0 : nothing}
       aria-label=${(shown && tab && (tab.ariaLabel || textOf(tab))) || nothing}
       hidden=${findable ? 'until-found' : nothing}
-      @beforematch=${this.#found}
+      @beforematch=${this[revealContent]}
     ><slot></slot></div>`;
   }
 }

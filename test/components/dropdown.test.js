@@ -1,0 +1,177 @@
+import * as contexts from '../../stories/context.stories.js';
+import * as stories from '../../stories/dropdown.stories.js';
+import * as popovers from '../../stories/popover.stories.js';
+import {
+  $,
+  accessible,
+  checkStories,
+  click,
+  expect,
+  expectAccessible,
+  fixture,
+  focused,
+  hover,
+  listen,
+  moveMouse,
+  press,
+  settled,
+  type,
+  until,
+  warnings,
+} from '../support/index.js';
+
+const menu = '<flux-menu><flux-menu-item id="item">Item</flux-menu-item></flux-menu>';
+const dropdown = (attributes = '', panel = menu, trigger = '<flux-button id="open">Open</flux-button>') =>
+  `<flux-dropdown ${attributes}>${trigger}${panel}</flux-dropdown>`;
+const rect = (selector) => $(selector).getBoundingClientRect();
+const placed = (tag = 'flux-menu') => until(() => $(`${tag} >>> [data-side]`)?.getBoundingClientRect());
+
+describe('flux-dropdown', () => {
+  checkStories(stories);
+
+  it('fires toggles that do not bubble, and input only when it was not set', async () => {
+    const outside = listen(await fixture(dropdown()), 'toggle', 'beforetoggle');
+    const heard = listen($('flux-dropdown'), 'beforetoggle', 'toggle', 'input', 'change');
+    await click('#open');
+    expect(heard.splice(0)).to.eql(['beforetoggle', 'input', 'change', 'toggle']);
+    $('flux-dropdown').value = false;
+    expect([heard, outside]).to.eql([['beforetoggle', 'toggle'], []]);
+  });
+
+  it('stays closed when beforetoggle is cancelled', async () => {
+    await fixture(dropdown());
+    $('flux-menu').addEventListener('beforetoggle', (event) => event.preventDefault());
+    await click('#open');
+    expect($('flux-dropdown').value).to.be.false;
+  });
+
+  it('closes on a second click and on a click outside, and one at a time is open', async () => {
+    await fixture(dropdown('id="a"') + dropdown('id="b" style="margin-left: 300px"'));
+    const state = () => [$('#a').value, $('#b').value];
+    await click('#a flux-button');
+    await click('#b flux-button');
+    expect(state()).to.eql([false, true]);
+    await click('#b flux-button');
+    expect(state()).to.eql([false, false]);
+    await click('#b flux-button');
+    await click([600, 400]);
+    expect(state()).to.eql([false, false]);
+  });
+
+  for (const trap of ['overflow: hidden', 'transform: translateX(30px)', 'contain: paint']) {
+    it(`is whole and attached under ${trap}`, async () => {
+      await fixture(`<div style="${trap}; height: 40px; margin: 20px">${dropdown()}</div>`);
+      const heard = listen($('#item'), 'click');
+      await click('#open');
+      const panel = await placed();
+      expect([panel.x, panel.y]).to.eql([rect('#open').x, rect('#open').bottom + 4]);
+      await click('#item');
+      expect(heard).to.eql(['click']);
+    });
+  }
+
+  it('takes position, align and gap, and flips where there is no room', async () => {
+    await fixture(`<div style="margin: 200px 300px">${dropdown('position="top end" gap="10"')}</div>`);
+    await click('#open');
+    const panel = await placed();
+    expect([panel.right, panel.bottom].map(Math.round)).to.eql(
+      [rect('#open').right, rect('#open').top - 10].map(Math.round),
+    );
+    await fixture(dropdown('position="top"'));
+    await click('#open');
+    expect((await placed()).top).to.be.above(rect('#open').bottom);
+  });
+
+  it('lets classes on the panel size it and lay it out, and scrolls a long one on the screen', async () => {
+    await fixture(`<style>.wide { width: 300px; padding: 20px; display: grid; grid-template-columns: 1fr 1fr }</style>
+      ${dropdown('', `<flux-menu class="wide">${'<flux-menu-item>Item</flux-menu-item>'.repeat(100)}</flux-menu>`)}`);
+    await click('#open');
+    await until(async () => (await placed()).bottom <= innerHeight);
+    expect([(await placed()).width, rect('flux-menu-item').y]).to.eql([300, rect('flux-menu-item + *').y]);
+  });
+
+  it('wires a native button, gives it back its attributes after a morph, and submits no form', async () => {
+    const heard = listen(
+      await fixture(`<form>${dropdown('', menu, '<button id="open">Open</button>')}</form>`),
+      'submit',
+    );
+    await click('#open');
+    $('#open').removeAttribute('aria-expanded');
+    await settled();
+    expect([$('#open').ariaExpanded, $('#open').ariaHasPopup, heard]).to.eql(['true', 'menu', []]);
+  });
+
+  it('opens on hover without taking the focus, and closes when the mouse leaves', async () => {
+    await moveMouse(600, 400);
+    await fixture(dropdown('hover'));
+    await hover('#open');
+    await until(() => $('flux-dropdown').value);
+    expect(focused()).to.equal('body');
+    await moveMouse(600, 400);
+    await until(() => !$('flux-dropdown').value);
+  });
+
+  it('leaves Escape to the page once an open one is removed', async () => {
+    await fixture(dropdown() + '<input>');
+    await click('#open');
+    $('flux-dropdown').remove();
+    const heard = listen($('input'), 'keydown');
+    $('input').focus();
+    await press('Escape');
+    expect(heard).to.eql(['keydown']);
+  });
+});
+
+describe('flux-popover', () => {
+  checkStories(popovers);
+
+  it('is a named dialog that takes the focus, keeps its edits from the dropdown, and closes on Escape', async () => {
+    await fixture(popovers.Playground.markup);
+    await click('flux-button');
+    const heard = listen($('flux-dropdown'), 'input');
+    await type('5');
+    expect([$('flux-input').value, heard]).to.eql(['5', []]);
+    expect(await accessible('flux-popover >>> #panel')).to.include({ role: 'dialog', name: 'Filter' });
+    await expectAccessible();
+    await press('Escape');
+    expect([$('flux-dropdown').value, focused()]).to.eql([false, 'Filter']);
+  });
+
+  it('closes when Tab leaves it', async () => {
+    await fixture(`${popovers.Playground.markup}<input id="after">`);
+    await click('flux-button');
+    await press('Tab', 'Tab');
+    expect([$('flux-dropdown').value, focused()]).to.eql([false, 'after']);
+  });
+});
+
+describe('flux-context', () => {
+  checkStories(contexts);
+
+  it('opens at the right-click, and again at the next', async () => {
+    await fixture(`<flux-context style="height: 300px">Area${menu}</flux-context>`);
+    for (const point of [
+      [100, 100],
+      [400, 60],
+    ]) {
+      await click(point, 'right');
+      await until(async () => (await placed()).x === point[0]);
+      expect((await placed()).y).to.equal(point[1] + 4);
+    }
+    await click([20, 200]);
+    expect($('flux-menu >>> #panel')).to.be.null;
+  });
+
+  it('opens a shared menu, and tells it the detail', async () => {
+    await fixture(`<flux-context target="m" detail="row-7">Area</flux-context>${menu.replace('>', ' id="m">')}`);
+    await click('flux-context', 'right');
+    await placed();
+    expect($('#m').dataset.detail).to.equal('row-7');
+  });
+
+  it('warns when it has no menu', async () => {
+    await fixture(`<flux-context target="none">Area</flux-context>`);
+    $('flux-context').dispatchEvent(new MouseEvent('contextmenu'));
+    expect(warnings()[0]).to.match(/^<flux-context> has no menu/);
+  });
+});
