@@ -6,3 +6,5 @@ export { appearance, type Appearance, type AppearanceValue } from './theme/appea
 export { track, type TrackOptions } from './loading/index.js';
 export { setErrors, type ServerErrors, type SetErrorsOptions } from './forms/errors.js';
 export { modal, modals } from './components/modal/registry.js';
+export { toast } from './components/toast/queue.js';
+export type { ToastAction, ToastLink, ToastOptions } from './components/toast/options.js';

@@ -124,3 +124,8 @@ export { FluxSidebarSpacer } from './components/sidebar/sidebar-spacer.js';
 export { FluxSidebarProfile } from './components/sidebar/sidebar-profile.js';
 export { FluxSidebarToggle } from './components/sidebar/sidebar-toggle.js';
 export { FluxSidebarCollapse } from './components/sidebar/sidebar-collapse.js';
+export { FluxToastGroup } from './components/toast/toast-group.js';
+export { FluxToast } from './components/toast/toast.js';
+export { FluxNavmenu } from './components/navmenu/navmenu.js';
+export { FluxNavmenuItem } from './components/navmenu/navmenu-item.js';
+export { FluxNavmenuSeparator } from './components/navmenu/navmenu-separator.js';

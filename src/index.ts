@@ -40,3 +40,5 @@ export * from './components/menu/index.js';
 export * from './components/tooltip/index.js';
 export * from './components/modal/index.js';
 export * from './components/sidebar/index.js';
+export * from './components/toast/index.js';
+export * from './components/navmenu/index.js';

@@ -5,6 +5,8 @@ import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { warn } from '../../element/warn.js';
 import { translate } from '../../i18n/translate.js';
+import { dismissLayers } from '../../overlay/layers.js';
+import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
 import { emitToggle } from '../../overlay/toggle-events.js';
 import { readStored, store } from '../../theme/storage.js';
 import { sidebarRelation } from './in-sidebar.js';
@@ -54,6 +56,7 @@ export class FluxSidebar extends FluxElement {
   readonly #parts = new Children(this, sidebarRelation, () => {});
   #collapsed?: boolean;
   #open = false;
+  #shown?: HTMLDialogElement;
   #wide?: MediaQueryList;
 
   constructor() {
@@ -81,7 +84,15 @@ export class FluxSidebar extends FluxElement {
 
   set open(open: boolean) {
     if (!open === !this.#open || (open && !this.isDrawer)) return;
-    this.#change(!!open, () => (this.#open = !!open));
+    this.#change(!!open, () => {
+      const dialog = this.#shown;
+      this.#open = !!open;
+      this.#shown = undefined;
+      if (!dialog) return;
+      dismissLayers();
+      dialog.close();
+      removeModal(dialog);
+    });
   }
 
   /** @internal */
@@ -149,7 +160,7 @@ export class FluxSidebar extends FluxElement {
     const dialog = event.currentTarget as HTMLElement;
     const { left, right } = dialog.getBoundingClientRect();
     const outside = event.target === dialog && (event.clientX < left || event.clientX > right);
-    if (outside || event.composedPath().some((node) => node instanceof HTMLAnchorElement)) this.open = false;
+    if (outside || event.composedPath().some((node) => (node as Element).matches?.('a[href]'))) this.open = false;
   }
 
   #onClose(event: Event): void {
@@ -169,9 +180,9 @@ export class FluxSidebar extends FluxElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     for (const part of [...this.#parts.all, ...toggles]) part.requestUpdate();
-    const dialog = this.byId<HTMLDialogElement>('drawer');
-    if (!dialog || dialog.open === this.#open) return;
-    if (this.#open) dialog.showModal();
-    else dialog.close();
+    if (!this.#open || this.#shown) return;
+    addModal((this.#shown = this.byId<HTMLDialogElement>('drawer')!));
+    this.#shown.showModal();
+    announceModals();
   }
 }

@@ -1,0 +1,109 @@
+/* The toasts that are showing, and the choice of the `flux-toast` that shows them. */
+import { focusedElement, pathOf } from '../../element/dom.js';
+import { warn } from '../../element/warn.js';
+import { modalWatchers, topModal } from '../../overlay/modal-stack.js';
+import type { ToastOptions } from './options.js';
+import type { FluxToast } from './toast.js';
+
+export interface Toast extends ToastOptions {
+  /** The milliseconds that it has left. */
+  left: number;
+  /** A toast waits one tick, since a live region that arrives along with its words is not announced. */
+  state: 'waiting' | 'showing' | 'closed';
+}
+
+const tick = 100;
+
+/** The dialog outside which all is inert. One that is not ours is known by having the focus. */
+const modalDialog = (): Element | undefined =>
+  (pathOf(focusedElement()).find((node) => (node as Element).matches?.('dialog:modal')) as Element | undefined) ??
+  topModal() ??
+  document.querySelector('dialog:modal') ??
+  undefined;
+
+class Queue {
+  /** A closed toast keeps its place until all have closed, so that the others keep their elements. */
+  toasts: Toast[] = [];
+  /** The page's own elements. */
+  readonly hosts = new Set<FluxToast>();
+  host?: FluxToast;
+  /** Shows the toasts where the page has no `flux-toast`, or none within the open modal. */
+  standIn?: FluxToast;
+  #clock?: ReturnType<typeof setInterval>;
+
+  constructor() {
+    modalWatchers.add(() => this.#place());
+    globalThis.addEventListener?.(
+      'toast-show',
+      (event) => {
+        // Livewire sends positional arguments as an array, and htmx sends a lone string as `value`.
+        const [given, options] = [(event as CustomEvent).detail].flat();
+        toast(given?.value ?? given, options);
+      },
+      true,
+    );
+  }
+
+  add(toast: Toast): void {
+    this.toasts.push(toast);
+    this.#clock ??= setInterval(() => this.#advance(), tick);
+    this.#place();
+  }
+
+  close(toast: Toast): void {
+    toast.state = 'closed';
+    this.host?.requestUpdate?.();
+    if (this.toasts.some(({ state }) => state !== 'closed')) return;
+    clearInterval(this.#clock);
+    this.standIn?.remove();
+    this.toasts = [];
+    this.#clock = this.host = this.standIn = undefined;
+  }
+
+  #advance(): void {
+    if (this.#place()) return;
+    const host = this.host!;
+    // Its tag may still be on its way.
+    if (!host.hasUpdated) return;
+    const held = document.hidden || host.isHeld;
+    for (const toast of this.toasts) {
+      if (toast.state === 'waiting') {
+        toast.state = 'showing';
+        host.requestUpdate();
+      } else if (toast.state === 'showing' && !held && (toast.left -= tick) <= 0) this.close(toast);
+    }
+  }
+
+  /** Gives the toasts to an element that can be seen and clicked, and tells whether they have moved. */
+  #place(): boolean {
+    if (!this.#clock) return false;
+    const dialog = customElements.get('flux-toast') && modalDialog();
+    const before = this.host;
+    this.host = [...this.hosts].find((each) => each.checkVisibility() && (!dialog || pathOf(each).includes(dialog)));
+    const parent = dialog ?? document.body ?? document.documentElement;
+    if (this.host || this.standIn?.parentNode !== parent) {
+      this.standIn?.remove();
+      this.standIn = undefined;
+    }
+    if (!this.host) {
+      this.host = this.standIn ??= document.createElement('flux-toast');
+      if (!this.host.isConnected) parent.append(this.host);
+    }
+    if (before === this.host) return false;
+    for (const host of [before, this.host]) host?.requestUpdate?.();
+    return true;
+  }
+}
+
+// Two copies of the package share one, as only the first defines the tag.
+export const queue = ((globalThis as Record<symbol, unknown>)[Symbol.for('flux.toasts')] ??= new Queue()) as Queue;
+
+/** Shows a short message above the page. It needs no `flux-toast`. Call `close()` on the result to take it away. */
+export function toast(text: string | ToastOptions, options?: ToastOptions): { close(): void } {
+  const given = typeof text === 'object' ? { ...text, ...options } : { ...options, text };
+  const duration = +(given.duration ?? NaN);
+  const entry: Toast = { ...given, left: duration >= 0 ? duration || Infinity : 5000, state: 'waiting' };
+  if (!`${given.text ?? ''}${given.heading ?? ''}`) warn('toast()', `needs words to show, as in toast('Saved').`);
+  else if (typeof document !== 'undefined') queue.add(entry);
+  return { close: () => queue.close(entry) };
+}
