@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { keyword, openKeyword } from '../element/attributes.js';
 import { Children, shield, type Relation } from '../element/context.js';
+import { relayFocus } from '../element/own-events.js';
 import { sizes, type Size, type Variant } from '../element/props.js';
 import { Choices } from '../list/choices.js';
 import styles from './choice-group.css';
@@ -53,6 +54,7 @@ export abstract class ChoiceGroupElement extends FormControlElement {
       this.requestUpdate();
     });
     shield(this, fieldRelation);
+    relayFocus(this);
   }
 
   /** @internal */

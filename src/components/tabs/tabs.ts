@@ -3,6 +3,7 @@ import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { Children, Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { emitEdit } from '../../element/events.js';
+import { relayFocus } from '../../element/own-events.js';
 import type { Variant } from '../../element/props.js';
 import { manualSlots, splitChildren } from '../../element/slots.js';
 import { itemForKey } from '../../list/keys.js';
@@ -57,6 +58,7 @@ export class FluxTabs extends FluxElement {
     super();
     this.addEventListener('keydown', this.#onKeydown);
     this.addEventListener('scroll', this.#markEdges);
+    relayFocus(this);
   }
 
   /** The name of the selected tab. A tab with no name goes by its position, from 0. */
