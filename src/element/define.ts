@@ -7,8 +7,11 @@ export function define(classes: Record<string, CustomElementConstructor>): void 
   if (typeof document === 'undefined') return;
   for (const [tag, element] of Object.entries(classes)) {
     const first: (CustomElementConstructor & { version?: string }) | undefined = customElements.get(tag);
-    if (!first) customElements.define(tag, element);
-    else if (first.version !== version) {
+    if (!first) {
+      // Livewire makes an element named after the class of a component's parent, so no minifier may choose that name.
+      const value = tag.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+      customElements.define(tag, Object.defineProperty(element, 'name', { value }));
+    } else if (first.version !== version) {
       warn('flux-elements', `${version} found its tags defined by ${first.version ?? 'other code'}. Load one copy.`);
     }
   }
