@@ -89,7 +89,7 @@ describe('track', () => {
 
   const form = `
     <form id="f">
-      <input id="ours" name="ours" value="a"><input id="text" name="text" value="b">
+      <flux-input id="ours" name="ours" value="a"></flux-input><input id="text" name="text" value="b">
       <input id="fixed" readonly><input id="box" type="checkbox" name="box" checked>
       <select id="select" name="select"><option>c</select><select id="off" name="off" disabled><option>d</select>
       <flux-button id="save" type="submit">Save</flux-button><button id="native">Other</button>
