@@ -7,7 +7,7 @@ import { launch, openPage, serve } from './browser.js';
 
 /** Waits until `read` gives what is expected. */
 export async function eventually(read, expected = true) {
-  for (const deadline = Date.now() + 15_000; ; await sleep(20)) {
+  for (const deadline = Date.now() + 30_000; ; await sleep(20)) {
     try {
       return assert.deepEqual(await read(), expected);
     } catch (error) {

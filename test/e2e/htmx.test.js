@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { eventually, ids, useSite } from '../support/page.js';
+
+for (const version of [2, 4]) {
+  describe(`htmx ${version}`, () => {
+    const site = useSite(`
+      <script src="/node_modules/htmx${version}/dist/htmx.js"></script>
+      <script type="module" src="/dist/cdn/flux.js"></script><script type="module" src="/dist/cdn/htmx.js"></script>`);
+    const marked = () => ids(site.page, '[data-loading]');
+    const locked = () => ids(site.page, '[disabled],[readonly]');
+    const inherited = version === 4 ? ':inherited' : '';
+
+    async function sent() {
+      const { method, path, body, reply } = await site.next();
+      reply('', 204);
+      await eventually(marked, []);
+      return `${method} ${path} ${body}`.trim();
+    }
+
+    const controls = `
+      <flux-input id="name" name="name" label="Name" value="Ada" required></flux-input>
+      <flux-checkbox id="on" name="on" label="On" checked></flux-checkbox><flux-switch id="off" name="off" label="Off"></flux-switch>
+      <flux-checkbox-group id="days" name="days" label="Days">
+        <flux-checkbox value="mon" label="Mon" checked></flux-checkbox><flux-checkbox value="tue" label="Tue" checked></flux-checkbox>
+      </flux-checkbox-group>
+      <flux-radio-group id="plan" name="plan" label="Plan"><flux-radio value="pro" label="Pro"></flux-radio></flux-radio-group>`;
+    const values = 'name=Ada&on=on&days=mon&days=tue';
+    const form = `
+      <form id="form" hx-post="/hold" hx-target="#out">${controls}
+        <flux-button id="save" type="submit" name="do" value="save">Save</flux-button>
+        <flux-button id="draft" type="submit" name="do" value="draft" formaction="/hold/draft" formnovalidate>Draft</flux-button>
+        <flux-button id="own" type="submit" name="do" value="own" hx-put="/hold/own" hx-swap="none">Own</flux-button>
+      </form><p id="out"></p><i flux-loading>Saving</i>`;
+
+    it('posts a form with its submitter, locked and marked until the reply', async () => {
+      await site.show(form);
+      await site.page.click('#save');
+      const request = await site.next();
+      assert.equal(request.body, `${values}&do=save`);
+      assert.deepEqual([await marked(), await site.page.isVisible('i')], [['form', 'save'], true]);
+      assert.ok((await locked()).join().startsWith('name,on,off,days'));
+      request.reply('Saved');
+      await eventually(() => site.page.textContent('#out'), 'Saved');
+      await eventually(
+        async () => [await marked(), await locked(), await ids(site.page, ':focus')],
+        [[], [], ['save']],
+      );
+    });
+
+    it('validates first, unless the submitter says not to, and takes its action', async () => {
+      await site.show(form);
+      await site.page.getByRole('textbox').fill('');
+      await site.page.click('#save');
+      assert.deepEqual(await ids(site.page, ':focus'), ['name']);
+      await site.page.click('#draft');
+      const { path, body } = await site.next();
+      // In htmx 4 a form's own `hx-post` comes before any `formaction`.
+      assert.deepEqual([path, body.endsWith('do=draft')], [version === 2 ? '/hold/draft' : '/hold', true]);
+    });
+
+    it('sends one request for a submit button that has its own', async () => {
+      await site.show(form);
+      await site.page.click('#own');
+      assert.equal(await sent(), `PUT /hold/own ${values}&do=own`);
+      assert.equal(site.held.length, 0);
+    });
+
+    const endings = {
+      'a 500 reply': (request) => request.reply('', 500),
+      'a dropped connection': (request) => request.drop(),
+      'an abort': () => site.page.evaluate(() => window.htmx.trigger('#form', 'htmx:abort')),
+      'the removal of the form': async (request) => {
+        await site.page.evaluate(() => document.querySelector('form').remove());
+        request.reply('');
+      },
+    };
+    for (const [ending, end] of Object.entries(endings)) {
+      it(`is clear after ${ending}`, async () => {
+        await site.show(form);
+        await site.page.click('#save');
+        await end(await site.next());
+        await eventually(async () => {
+          // The browser tries a dropped request again.
+          site.held.splice(0).forEach((request) => request.drop());
+          return [await marked(), await locked(), await site.page.isVisible('i')];
+        }, [[], [], false]);
+      });
+    }
+
+    it('lets a lone control ask on change, with what a native one would send', async () => {
+      await site.show(`
+        <flux-input name="q" label="Query" hx-get="/hold" hx-swap="none"></flux-input>
+        <flux-checkbox name="on" label="On" checked hx-post="/hold" hx-swap="none"></flux-checkbox>
+        <flux-select name="tags" label="Tags" variant="listbox" multiple hx-get="/hold" hx-swap="none">
+          <flux-select-option value="a" selected>Alpha</flux-select-option><flux-select-option value="b">Beta</flux-select-option>
+        </flux-select>`);
+      await site.page.getByRole('textbox').click();
+      await site.page.keyboard.type('hi');
+      await site.page.keyboard.press('Tab');
+      assert.equal(await sent(), 'GET /hold?q=hi');
+      await site.page.keyboard.press(' ');
+      assert.equal(await sent(), 'POST /hold');
+      await site.page.keyboard.press(' ');
+      assert.equal(await sent(), 'POST /hold on=on');
+      await site.page.getByRole('combobox').click();
+      await site.page.getByRole('option', { name: 'Beta' }).click();
+      assert.equal(await sent(), 'GET /hold?tags=a&tags=b');
+    });
+
+    it('includes our controls from a plain container, and a button’s own value', async () => {
+      await site.show(`
+        <div id="filters">${controls}</div>
+        <flux-button name="page" value="2" hx-get="/hold" hx-include="#filters" hx-swap="none">More</flux-button>`);
+      await site.page.getByRole('radio').click();
+      await site.page.click('flux-button');
+      assert.deepEqual(
+        (await sent()).split(/[?&]/).sort(),
+        ['GET /hold', 'page=2', 'plan=pro', ...values.split('&')].sort(),
+      );
+    });
+
+    it('uploads from a lone file input', async () => {
+      await site.show(
+        `<flux-input type="file" name="f" label="File" hx-post="/hold" hx-encoding="multipart/form-data"></flux-input>`,
+      );
+      await site.page.setInputFiles('input', { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('Inside') });
+      const { body } = await site.next();
+      assert.deepEqual(body.match(/name="f".*|Inside/g), ['name="f"; filename="a.txt"', 'Inside']);
+    });
+
+    it('boosts a link, and goes back to a page with nothing stuck', async () => {
+      await site.show(
+        `<div hx-boost${inherited}="true"><flux-button id="go" href="/hold/next">Next</flux-button></div>`,
+      );
+      await site.page.evaluate(() => (window.sameDocument = true));
+      await site.page.click('#go');
+      const request = await site.next();
+      assert.deepEqual([request.headers['hx-boosted'], await marked()], ['true', ['go']]);
+      request.reply(site.document('<h1>Next page</h1>'));
+      await site.page.waitForSelector('h1');
+      assert.match(site.page.url(), /next$/);
+      await site.page.goBack();
+      await site.page.waitForSelector('#go');
+      assert.deepEqual([await marked(), await site.page.evaluate(() => window.sameDocument)], [[], true]);
+    });
+
+    it('keeps a link with a request of its own on the page', async () => {
+      await site.show(`<flux-button href="/hold/page" hx-get="/hold/part" hx-swap="none">More</flux-button>`);
+      await site.page.click('flux-button');
+      assert.deepEqual([await sent(), site.held.length], ['GET /hold/part', 0]);
+    });
+  });
+}

@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { eventually, ids, useSite } from '../support/page.js';
+
+describe('Turbo 8', () => {
+  const site = useSite(`
+    <meta name="turbo-prefetch" content="false"><meta name="turbo-refresh-method" content="morph">
+    <script type="module" src="/node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>
+    <script type="module" src="/dist/cdn/flux.js"></script><script type="module" src="/dist/cdn/turbo.js"></script>`);
+  const marked = () => ids(site.page, '[data-loading]');
+  const state = async () => [
+    await marked(),
+    await ids(site.page, '[disabled],[readonly]'),
+    await site.page.isVisible('i'),
+  ];
+  const clear = [[], [], false];
+  site.pages['/done'] = '<h1>Done</h1>';
+
+  const form = (error = '') => `
+    <form id="form" method="post" action="/hold">
+      <flux-input id="name" name="name" label="Name" value="Ada" required ${error}></flux-input>
+      <flux-input id="secret" type="password" label="Secret"></flux-input>
+      <flux-checkbox id="on" name="on" label="On" checked></flux-checkbox>
+      <flux-radio-group id="plan" name="plan" label="Plan">
+        <flux-radio id="free" value="free" label="Free" checked></flux-radio><flux-radio id="pro" value="pro" label="Pro"></flux-radio>
+      </flux-radio-group>
+      <flux-button id="save" type="submit" name="do" value="save">Save</flux-button>
+      <flux-button id="drop" type="submit" formaction="/hold/drop" data-turbo-confirm="Sure?">Drop</flux-button>
+    </form><flux-button id="leave" href="/done">Leave</flux-button><i flux-loading>Saving</i>`;
+
+  it('validates, posts with the submitter, locks, and shows the page that a 422 brings', async () => {
+    await site.show(form());
+    await site.page.getByLabel('Name').fill('');
+    await site.page.click('#save');
+    await site.page.keyboard.type('Bo\n');
+    const request = await site.next();
+    assert.equal(request.body, 'name=Bo&on=on&plan=free&do=save');
+    assert.deepEqual(await state(), [['form', 'save'], ['name', 'secret', 'on', 'plan', 'free', 'pro', 'drop'], true]);
+    request.reply(site.document(form('error="Taken"')), 422);
+    await site.page.getByText('Taken').waitFor();
+    await eventually(state, clear);
+  });
+
+  it('reads a submitter’s own action and confirmation', async () => {
+    await site.show(form());
+    site.page.once('dialog', (dialog) => dialog.dismiss());
+    await site.page.click('#drop');
+    assert.deepEqual(await state(), clear);
+    site.page.once('dialog', (dialog) => dialog.accept());
+    await site.page.click('#drop');
+    assert.deepEqual([(await site.next()).path, await marked()], ['/hold/drop', ['form', 'drop']]);
+  });
+
+  it('is clear after a failure', async () => {
+    await site.show(form());
+    await site.page.route('**/hold', (route) => route.abort());
+    await site.page.click('#save');
+    await eventually(() => site.page.problems.splice(0), ['Failed to fetch']);
+    await eventually(state, clear);
+  });
+
+  it('goes back to what was entered, but for passwords, with nothing stuck from a submit that was cut short', async () => {
+    await site.show(form());
+    await site.page.getByLabel('Name').fill('Grace');
+    await site.page.getByLabel('Secret').fill('hush');
+    await site.page.getByRole('checkbox').click();
+    await site.page.getByRole('radio', { name: 'Pro' }).click();
+    await site.page.click('#save');
+    await site.next();
+    await site.page.click('#leave');
+    await site.page.waitForSelector('h1');
+    await site.page.goBack();
+    await site.page.waitForSelector('#form');
+    const read = () => [String(new URLSearchParams(new FormData(document.forms[0]))), window.secret.value];
+    await eventually(() => site.page.evaluate(read), ['name=Grace&plan=pro', '']);
+    assert.deepEqual([await state(), await ids(site.page, '[data-flux-state]')], [clear, []]);
+  });
+
+  const frames = `
+    <h2>Page</h2><flux-button id="outside" href="/hold/b" data-turbo-frame="box">Outside</flux-button>
+    <turbo-frame id="box">
+      <flux-button id="inside" href="/hold/a"><b>Inside</b></flux-button>
+      <flux-button id="delete" href="/hold/c" data-turbo-method="delete">Delete</flux-button>
+      <flux-button id="top" href="/done" data-turbo-frame="_top">Top</flux-button>
+    </turbo-frame>`;
+
+  for (const [id, method] of Object.entries({ inside: 'GET', outside: 'GET', delete: 'DELETE' })) {
+    it(`navigates only the frame from the #${id} link`, async () => {
+      await site.show(frames);
+      await site.page.click(`#${id}`);
+      const request = await site.next();
+      assert.deepEqual([request.method, request.headers['turbo-frame']], [method, 'box']);
+      if (method === 'GET') assert.deepEqual(await marked(), [id]);
+      request.reply('<turbo-frame id="box">New</turbo-frame>');
+      await eventually(() => site.page.textContent('#box'), 'New');
+      assert.deepEqual([await site.page.textContent('h2'), await marked()], ['Page', []]);
+    });
+  }
+
+  it('leaves a frame for _top', async () => {
+    await site.show(frames);
+    await site.page.click('#top');
+    await eventually(() => site.page.locator('h1,h2').allTextContents(), ['Done']);
+  });
+
+  it('keeps text and focus through a morphing refresh, and shows what changed', async () => {
+    await site.show(form());
+    await site.page.getByLabel('Name').fill('Grace');
+    site.pages['/'] = form().replace('>Save<', ' variant="primary">Keep<');
+    await site.page.evaluate(() => window.Turbo.visit(location.href, { action: 'replace' }));
+    await site.page.getByRole('button', { name: 'Keep' }).waitFor();
+    await site.page.keyboard.type('!');
+    assert.equal(await site.page.getByLabel('Name').inputValue(), 'Grace!');
+    await eventually(state, clear);
+  });
+});
