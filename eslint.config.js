@@ -8,21 +8,31 @@ import ts from 'typescript-eslint';
 const sharedFolders = ['element', 'forms', 'overlay', 'list', 'loading', 'icons', 'theme', 'i18n'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.cache', '**/vendor', 'storybook-static', 'src/icons/heroicons']),
+  globalIgnores([
+    '**/dist',
+    '**/.cache',
+    '**/vendor',
+    'storybook-static',
+    'src/icons/heroicons',
+    'src/cdn/families.ts',
+  ]),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'prefer-const': 'error' },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
-  { files: ['**/*.ts', '**/*.tsx'], extends: [ts.configs.recommended] },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }] },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [lit['flat/recommended'], wc['flat/recommended']],
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
     },
   },
   {

@@ -18,13 +18,15 @@ export async function buildCdn() {
   await build({ ...shared, bundle: false, entryPoints: icons, outdir: 'dist/cdn/icons' });
 
   // One build an entry: built together, they would share chunks, and each would cost a page several requests.
-  for (const entry of list('dist/cdn-entries', /^[^/]+\.js$/)) {
+  for (const entry of list('dist/cdn-entries', /^(?!families)[^/]+\.js$/)) {
     await build({
       ...shared,
       entryPoints: [`dist/cdn-entries/${entry}`],
       outdir: 'dist/cdn',
+      legalComments: 'none',
+      banner: { js: '/*! Licences: LICENSES.txt */' },
       chunkNames: 'chunk-[hash]',
-      splitting: true,
+      ...(entry === 'appearance.js' ? { format: 'iife' } : { splitting: true }),
       plugins: [externalIcons('./')],
     });
   }

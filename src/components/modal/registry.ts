@@ -1,9 +1,9 @@
+import { shared } from '../../element/shared.js';
 import { warn } from '../../element/warn.js';
 import type { FluxModal } from './modal.js';
 
 /** The modals on the page, in whichever shadow root. Two copies of the package share them. */
-export const connectedModals = ((globalThis as Record<symbol, unknown>)[Symbol.for('flux.modals')] ??=
-  new Set()) as Set<FluxModal>;
+export const connectedModals = shared('modals', new Set<FluxModal>());
 
 /** The modal of a name. Of several, as in the rows of a table, it is the one nearest to `asker`. */
 export function findModal(name: string, asker?: Element): FluxModal | undefined {
@@ -16,12 +16,17 @@ export function findModal(name: string, asker?: Element): FluxModal | undefined 
   return named[0];
 }
 
+/** With the autoloader, a script may ask for a modal whose tag is still on its way. */
+function whenReady(action: () => unknown): void {
+  if (document.querySelector('flux-modal:not(:defined)')) void customElements.whenDefined('flux-modal').then(action);
+  else action();
+}
+
 /** Opens or closes the modal that has this `name`. */
 export const modal = (name: string): { show(): void; close(): void } => ({
-  show: () => findModal(name)?.show(),
-  close() {
-    if (findModal(name)) for (const each of connectedModals) if (each.name === name) each.close();
-  },
+  show: () => whenReady(() => findModal(name)?.show()),
+  close: () =>
+    whenReady(() => findModal(name) && connectedModals.forEach((each) => each.name === name && each.close())),
 });
 
 /** Closes every modal. */

@@ -1,0 +1,36 @@
+import '../dist/global.js';
+import '../dist/index.js';
+import { DocsPage } from './docs-page.js';
+import { argTypesOf, describe } from './manifest.js';
+import './preview.css';
+
+const toolbar = (title, items) => ({ toolbar: { title, dynamicTitle: true, items } });
+
+/** A docs page shows many stories in Storybook's own light frame, so the switches go on each story's canvas. */
+function withSwitches(story, { globals, canvasElement, viewMode }) {
+  const canvas = viewMode === 'docs' ? (canvasElement.closest('.docs-story') ?? canvasElement) : document.body;
+  canvas.classList.toggle('dark', globals.scheme === 'dark');
+  (viewMode === 'docs' ? canvasElement : canvas).dir = globals.direction;
+  return story();
+}
+
+export default {
+  tags: ['autodocs'],
+  decorators: [withSwitches],
+  initialGlobals: { scheme: 'light', direction: 'ltr' },
+  globalTypes: {
+    scheme: toolbar('Appearance', [
+      { value: 'light', title: 'Light', icon: 'sun' },
+      { value: 'dark', title: 'Dark', icon: 'moon' },
+    ]),
+    direction: toolbar('Direction', [
+      { value: 'ltr', title: 'Left to right', icon: 'arrowright' },
+      { value: 'rtl', title: 'Right to left', icon: 'arrowleft' },
+    ]),
+  },
+  parameters: {
+    backgrounds: { disable: true },
+    controls: { expanded: true },
+    docs: { page: DocsPage, extractArgTypes: argTypesOf, extractComponentDescription: describe },
+  },
+};

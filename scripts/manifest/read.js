@@ -1,0 +1,121 @@
+/* Reads the public interface from the classes and their doc comments. It needs the built modules. */
+import { relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { fromRoot, list } from '../build/files.js';
+import { docComment, hasModifier, sourceProgram } from './program.js';
+
+const program = sourceProgram();
+const checker = program.getTypeChecker();
+const kinds = { slot: 'slots', csspart: 'parts', cssstate: 'states', cssprop: 'tokens', fires: 'events', attr: 'attr' };
+
+const modulePath = (node) =>
+  relative(fromRoot('src'), node.getSourceFile().fileName).replaceAll('\\', '/').replace(/ts$/, 'js');
+
+/** A class and those of ours that it extends, the base first. */
+function lineage(type) {
+  const declaration = type?.symbol?.declarations?.find(ts.isClassDeclaration);
+  if (!declaration || modulePath(declaration).startsWith('..')) return [];
+  return [...lineage(checker.getBaseTypes(checker.getTypeAtLocation(declaration))[0]), declaration];
+}
+
+/** The `@slot name - text` lines and their like. A subclass's line replaces its parent's of the same name. */
+function classTags(classes) {
+  const found = Object.fromEntries(Object.values(kinds).map((kind) => [kind, new Map()]));
+  for (const line of classes.flatMap((each) => docComment(each)?.tags ?? [])) {
+    const [, tag, type, name = '', description = ''] =
+      line.match(/^(\w+)(?: \{(.+)\}(?= ))?(?: (?!- )(\S+))?(?: - (.*))?$/s) ?? [];
+    if (!kinds[tag]) throw new Error(`Cannot read "@${line}". Write "@slot name - What it is for."`);
+    found[kinds[tag]].set(name, { name, description, ...(type && { type }) });
+  }
+  return Object.fromEntries(Object.entries(found).map(([kind, items]) => [kind, [...items.values()]]));
+}
+
+/** The members for users. An override with no comment is as public as what it overrides. */
+function publicMembers(classes) {
+  const members = new Map();
+  for (const member of classes.flatMap((each) => [...each.members])) {
+    if (!member.name || !ts.isIdentifier(member.name) || hasModifier(member, 'Static')) continue;
+    const [name, doc] = [member.name.text, docComment(member)];
+    const isHook = name.endsWith('Callback') || doc?.tags[0]?.startsWith('internal');
+    const hidden = isHook || hasModifier(member, 'NonPublicAccessibilityModifier');
+    if (!doc && (members.has(name) || hasModifier(member, 'Override'))) continue;
+    members.set(name, { member, hidden, description: doc?.text ?? '' });
+  }
+  return [...members].filter(([, { hidden }]) => !hidden);
+}
+
+/** A type as text, and the keywords in it. The hundreds of icon names are not spelled out. */
+function describeType(type, node) {
+  const members = type.isUnion() ? type.types : [type];
+  const literals = members.filter((each) => each.isStringLiteral()).map((each) => each.value);
+  if (/\bIconName\b/.test(node.type?.getText())) return { type: 'IconName', isIcon: true };
+  const written = (node.type?.getText().match(/'[^']*'/g) ?? []).map((word) => word.slice(1, -1));
+  const values = [...new Set([...written, ...literals])].filter((value) => value && literals.includes(value));
+  const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
+  if (!values.length) return { type: text };
+  const others = text.split(' | ').filter((each) => !each.startsWith('"'));
+  return { type: [...values.map((value) => `'${value}'`), ...others].join(' | '), values };
+}
+
+/** A decorated getter reads nothing but its attribute, so calling it tells the spellings and the default. */
+function probe(prototype, property) {
+  const spellings = [];
+  const fallback = Reflect.get(prototype, property, { getAttribute: (name) => (spellings.push(name), null) });
+  return { spellings, fallback };
+}
+
+async function readTag(tag, type) {
+  const classes = lineage(type);
+  const own = classes.at(-1);
+  const [className, module] = [own.name.text, modulePath(own)];
+  const { prototype } = (await import(pathToFileURL(fromRoot('dist', module))))[className];
+  const { attr, ...tagged } = classTags(classes);
+  const [attributes, properties, methods] = [new Map(), [], []];
+
+  for (const [name, { member, description }] of publicMembers(classes)) {
+    const symbol = type.getProperty(name);
+    const memberType = checker.getTypeOfSymbol(symbol);
+    if (ts.isMethodDeclaration(member)) {
+      methods.push({ name, description, signature: checker.signatureToString(memberType.getCallSignatures()[0]) });
+      continue;
+    }
+    const readonly =
+      hasModifier(member, 'Readonly') || (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
+    const property = { name, description, readonly, ...describeType(memberType, member) };
+    properties.push(property);
+    const decorator = ts.getDecorators(member)?.[0]?.expression;
+    if (!decorator || !ts.isCallExpression(decorator)) continue;
+    const { spellings, fallback } = probe(prototype, name);
+    const [attribute, alias] = spellings;
+    const isWords = decorator.expression.getText() === 'keywords';
+    attributes.set(attribute, { ...property, name: attribute, alias, property: name, fallback, isWords });
+    property.attribute = attribute;
+  }
+
+  for (const { name, description, type = 'string' } of attr) {
+    const values = type.match(/(?<=')[\w-]+(?=')/g) ?? undefined;
+    attributes.set(name, { name, type, values, ...attributes.get(name), description });
+  }
+  const description = docComment(own)?.text ?? '';
+  return { tag, className, module, description, attributes: [...attributes.values()], properties, methods, ...tagged };
+}
+
+/** Each family, with the tags that its `index.ts` declares. */
+export async function readFamilies() {
+  const families = [];
+  for (const path of list('src/components', /^[^/]+\/index\.ts$/)) {
+    const global = program.getSourceFile(fromRoot('src/components', path)).statements.find(ts.isModuleDeclaration);
+    const map = global.body.statements.find(({ name }) => name.text === 'HTMLElementTagNameMap');
+    const tags = map.members.map(({ name, type }) => readTag(name.text, checker.getTypeFromTypeNode(type)));
+    families.push({ name: path.split('/')[0], tags: await Promise.all(tags) });
+  }
+  return families;
+}
+
+/** What each of these source modules exports, types included. */
+export const readExports = (module) =>
+  checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fromRoot('src', module))))
+    .map(({ name }) => name)
+    .sort();
