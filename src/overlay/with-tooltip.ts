@@ -33,12 +33,17 @@ export abstract class PressableWithTooltip extends PressableElement {
     return this.tooltip;
   }
 
+  /** @internal The words that name the element without the tooltip. */
+  protected get ownName(): string {
+    return textOf(this);
+  }
+
   protected override controlAria(): Aria | undefined {
     const aria = super.controlAria();
     const words = this.tooltipText;
     if (!words) return aria;
     watchContent(this, this);
-    const name = this.ariaLabel || textOf(this);
+    const name = this.ariaLabel || this.ownName;
     return name === words ? aria : { ...aria, ...tooltipAria(words, !!name) };
   }
 
