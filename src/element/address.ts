@@ -1,6 +1,8 @@
 /* The page's address, for links that show whether they lead to it. */
 import type { ReactiveControllerHost } from 'lit';
 
+type Host = Element & ReactiveControllerHost;
+
 const followers = new Set<() => void>();
 let watching = false;
 
@@ -21,26 +23,51 @@ function watch(): void {
   }
 }
 
-/** Calls `changed` at each change of address, for as long as `host` is on the page. */
-export function followAddress(host: ReactiveControllerHost, changed = (): void => host.requestUpdate()): void {
+/** Calls `changed` when `host` joins the page, and at each change of address while it is there. */
+export function followAddress(host: Host, changed = (): void => host.requestUpdate()): void {
   host.addController({
     hostConnected() {
       if (!watching) watch();
       followers.add(changed);
+      changed();
     },
-    hostDisconnected: () => followers.delete(changed),
+    hostDisconnected() {
+      followers.delete(changed);
+      noteMatch(host, 0);
+    },
   });
 }
 
 const pageOf = ({ origin, pathname }: URL): string => origin + pathname.replace(/\/(index\.html?)?$/, '');
 
-/** Whether `href` leads to this page. The address may have more of a query, or a fragment where `href` has none. */
-export function isCurrentAddress(href: string): boolean {
-  if (/^\s*#?\s*$/.test(href) || !URL.canParse(href, document.baseURI)) return false;
+/** How much of this page's address `href` has: its path, then each parameter and the fragment. 0 if it leads away. */
+function matchOf(href: string): number {
+  if (/^\s*#?\s*$/.test(href) || !URL.canParse(href, document.baseURI)) return 0;
   const [link, here] = [new URL(href, document.baseURI), new URL(location.href)];
-  return (
-    pageOf(link) === pageOf(here) &&
-    (!link.hash || link.hash === here.hash) &&
-    [...link.searchParams].every(([name, value]) => here.searchParams.getAll(name).includes(value))
-  );
+  const parts = [
+    pageOf(link) === pageOf(here),
+    ...[...link.searchParams].map(([name, value]) => here.searchParams.getAll(name).includes(value)),
+    ...(link.hash ? [link.hash === here.hash] : []),
+  ];
+  return parts.includes(false) ? 0 : parts.length;
+}
+
+/** The links that lead to this page, and how closely. */
+const matches = new Map<Host, number>();
+
+function noteMatch(link: Host, match: number): void {
+  if (match === (matches.get(link) ?? 0)) return;
+  matches.delete(link);
+  for (const other of matches.keys()) other.requestUpdate();
+  if (match) matches.set(link, match);
+}
+
+const listOf = (link: Element): Element | null =>
+  link.closest('nav,flux-navbar,flux-navlist,flux-navmenu,flux-sidebar-nav,flux-breadcrumbs');
+
+/** Whether a link leads to this page, and none in its list does so more closely, as `?status=open` would. */
+export function isCurrentLink(link: Host & { href: string }): boolean {
+  const match = link.isConnected ? matchOf(link.href) : 0;
+  noteMatch(link, match);
+  return !!match && ![...matches].some(([other, closer]) => closer > match && listOf(other) === listOf(link));
 }

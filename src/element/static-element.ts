@@ -4,6 +4,7 @@ import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
 import { adoptPageStyles } from './page-styles.js';
+import own from './static-element.css';
 import { claimEarlyProperties } from './upgrade.js';
 
 // A server has no DOM, and must still be able to import the classes.
@@ -29,7 +30,7 @@ export class StaticElement extends Base {
 
   #started = false;
 
-  /** @internal The native element, such as `h2` or `nav`, that gives the children their role. It has no box. */
+  /** @internal The native element, such as `h2` or `nav`, that gives the children their role. */
   protected get wrapper(): string {
     return '';
   }
@@ -53,7 +54,7 @@ export class StaticElement extends Base {
   /** @internal */
   protected attachStyledRoot(styles: readonly CSSResult[]): void {
     const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [base, ...styles].map((each) => each.styleSheet!);
+    root.adoptedStyleSheets = [base, own, ...styles].map((each) => each.styleSheet!);
     root.append(document.createElement('slot'));
   }
 
@@ -69,7 +70,7 @@ export class StaticElement extends Base {
     }
     if (!wrapper) return;
     const inner = root.firstElementChild as HTMLElement;
-    inner.style.cssText = 'all:unset;display:contents';
+    inner.id = 'wrapper';
     const name = { 'aria-label': this.ariaLabel, 'aria-labelledby': this.getAttribute('aria-labelledby') };
     applyAria(inner, mergeAria(this, name, []));
   }

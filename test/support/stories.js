@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { expectAccessible } from './accessibility.js';
 import { fixture } from './fixture.js';
-import { deepElements, until } from './wait.js';
+import { deepElements, frame, until } from './wait.js';
 
 /** Waits until every icon on the page has its drawing. */
 export const iconsLoaded = () =>
@@ -14,6 +14,8 @@ export function checkStories(stories) {
     it(`story ${name} passes axe, light and dark`, async () => {
       const page = await fixture(markup);
       await iconsLoaded();
+      // A table learns that it scrolls at the end of its first frame.
+      await frame().then(frame);
       expect([...page.querySelectorAll(':not(:defined)')].map((each) => each.localName)).to.eql([]);
       await expectAccessible();
     });

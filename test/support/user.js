@@ -6,7 +6,7 @@ import { deepElements, settled, still, until } from './wait.js';
 async function middleOf(target) {
   const element = await until(() => (typeof target === 'string' ? $(target) : target), `${target} exists`);
   const isPlaced = (each) =>
-    !each.matches('[popover=manual]:popover-open') || getComputedStyle(each).pointerEvents !== 'none';
+    !each.matches('[popover=manual]:popover-open:not([aria-live])') || getComputedStyle(each).pointerEvents !== 'none';
   await until(() => deepElements().every(isPlaced), 'popups are placed');
   await still();
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { revealContent } from '../../forms/feedback.js';
 import styles from './accordion-content.css';
 import { itemRelation } from './relations.js';
 
@@ -15,8 +16,14 @@ export class FluxAccordionContent extends FluxElement {
 
   readonly #item = new Parent(this, itemRelation, 'flux-accordion-item');
 
-  #onMatch(): void {
-    this.#item.element!.expanded = true;
+  /** @internal Opens the item at once, for a match of find-in-page or for a control that is in error. */
+  [revealContent](): void {
+    const item = this.#item.element;
+    if (!item || item.expanded) return;
+    item.expanded = true;
+    this.renderNow();
+    // The content can take the focus, and be scrolled to, only when it has arrived.
+    for (const transition of this.shadowRoot!.firstElementChild!.getAnimations()) transition.finish();
   }
 
   protected override render(): TemplateResult {
@@ -24,6 +31,6 @@ export class FluxAccordionContent extends FluxElement {
     const closed = item && !item.expanded;
     const findable = item && !item.disabled && 'onbeforematch' in HTMLElement.prototype;
     this.setState('closed', closed);
-    return html`<div hidden=${closed ? (findable ? 'until-found' : '') : nothing} @beforematch=${this.#onMatch}><slot></slot></div>`;
+    return html`<div hidden=${closed ? (findable ? 'until-found' : '') : nothing} @beforematch=${this[revealContent]}><slot></slot></div>`;
   }
 }

@@ -11,6 +11,7 @@ import { accordionRelation, itemRelation } from './relations.js';
  * @slot - A `flux-accordion-heading` and a `flux-accordion-content`; or, with `heading`, the content itself.
  * @csspart heading - The heading that the `heading` attribute makes.
  * @csspart content - The content below that heading.
+ * @cssstate last - No item follows, so there is no line below it.
  */
 export class FluxAccordionItem extends DisclosureElement {
   static override styles: CSSResultGroup = styles;
@@ -35,6 +36,7 @@ export class FluxAccordionItem extends DisclosureElement {
 
   protected override render(): TemplateResult {
     this.#updateParts();
+    this.setState('last', (this.#accordion.element?.items.all.at(-1) ?? this) === this);
     return this.heading
       ? html`
           <flux-accordion-heading part="heading">${this.heading}</flux-accordion-heading>

@@ -24,12 +24,15 @@ export class FluxAccordion extends FluxElement {
   /** `reverse` puts the chevron before the heading. */
   @openKeyword('') variant!: Variant<'' | 'reverse'>;
 
-  readonly #items: Children<FluxAccordion, FluxAccordionItem> = new Children(this, accordionRelation, (item) => {
+  /** @internal */
+  readonly items: Children<FluxAccordion, FluxAccordionItem> = new Children(this, accordionRelation, (item) => {
+    this.requestUpdate();
     if (!this.exclusive || !item.expanded || !item.isConnected) return;
-    for (const other of this.#items.all) if (other !== item) other.expanded = false;
+    for (const other of this.items.all) if (other !== item) other.expanded = false;
   });
 
   protected override render(): TemplateResult {
+    for (const item of this.items.all) item.requestUpdate();
     return html`<slot></slot>`;
   }
 }

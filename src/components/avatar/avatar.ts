@@ -78,6 +78,10 @@ export class FluxAvatar extends InlinePressable {
     return this.tooltip || (this.hasAttribute('tooltip') ? this.name : '');
   }
 
+  protected override get ownName(): string {
+    return this.getAttribute('alt') ?? (this.name || this.tooltip);
+  }
+
   #onError(event: Event): void {
     this.#brokenSrc = (event.target as Element).getAttribute('src')!;
     this.requestUpdate();
@@ -85,7 +89,7 @@ export class FluxAvatar extends InlinePressable {
 
   #renderFace(): TemplateResult {
     const { src } = this;
-    const label = this.getAttribute('alt') ?? (this.name || this.tooltip || this.ariaLabel);
+    const label = this.ownName || (this.hasAttribute('alt') ? '' : this.ariaLabel);
     const initials = this.initials || initialsOf(this.name, this.initialsSingle);
     const fallback = hasContent(this)
       ? html`<slot></slot>`

@@ -35,6 +35,10 @@ export class FluxBrand extends PressableWithTooltip {
     return this.hasAttribute('href') || !this.hasAttribute('as') || this.as === 'a';
   }
 
+  protected override get ownName(): string {
+    return this.name || this.alt;
+  }
+
   /** CSS can choose a colour by scheme but not an image. So the image has such a colour, and reports its changes. */
   #readScheme(event: Event): void {
     this.#dark = getComputedStyle(event.target as Element).color !== 'rgb(0, 0, 0)';
@@ -53,7 +57,7 @@ export class FluxBrand extends PressableWithTooltip {
       part="logo"
       class=${logoDark ? 'either' : nothing}
       src=${logo}
-      alt=${this.alt}
+      alt=${name ? '' : this.alt}
       @animationstart=${this.#readScheme}
       @transitionend=${this.#readScheme}
     />`;

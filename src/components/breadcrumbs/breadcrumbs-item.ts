@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { followAddress, isCurrentAddress } from '../../element/address.js';
+import { followAddress, isCurrentLink } from '../../element/address.js';
 import type { Aria } from '../../element/aria.js';
 import { keyword, text } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
@@ -45,16 +45,14 @@ export class FluxBreadcrumbsItem extends InlinePressable {
   }
 
   protected override controlAria(): Aria {
-    const current = this.isLink ? isCurrentAddress(this.href) : this.#isLast;
+    const current = this.isLink ? isCurrentLink(this) : this.#isLast;
     return { ...super.controlAria(), 'aria-current': current ? 'page' : null };
   }
 
   protected override render(): TemplateResult {
     return html`
-      <div role="listitem">
-        ${this.renderControl(html`${renderIcon(this, this.icon, this.iconVariant)}<slot></slot>`)}
-        ${this.#isLast ? nothing : renderIcon(this, this.separator, 'micro', 'separator', 'directional')}
-      </div>
+      ${this.renderControl(html`${renderIcon(this, this.icon, this.iconVariant)}<slot></slot>`)}
+      ${this.#isLast ? nothing : renderIcon(this, this.separator, 'micro', 'separator', 'directional')}
       ${this.renderTooltip()}
     `;
   }

@@ -26,6 +26,6 @@ export class FluxBreadcrumbs extends FocusableElement {
 
   protected override render(): TemplateResult {
     for (const item of this.items.all) item.requestUpdate();
-    return html`<nav id="control"><div role="list"><slot></slot></div></nav>`;
+    return html`<nav id="control"><slot></slot></nav>`;
   }
 }

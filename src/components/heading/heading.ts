@@ -1,5 +1,6 @@
 import { flag, keyword } from '../../element/attributes.js';
-import { StaticElement } from '../../element/static-element.js';
+import boxed from '../../element/boxed.css';
+import { TextElement } from '../text/text-element.js';
 import styles from './heading.css';
 
 /**
@@ -7,8 +8,8 @@ import styles from './heading.css';
  *
  * @slot - The text.
  */
-export class FluxHeading extends StaticElement {
-  static override styles = [styles];
+export class FluxHeading extends TextElement {
+  static override styles = [boxed, styles];
 
   /** The size of the text: 14, 16, 24 or 30px. `sm` is 13px, and `md` is `base`. */
   @keyword(['base', 'sm', 'md', 'lg', 'xl', '2xl']) size!: 'base' | 'sm' | 'md' | 'lg' | 'xl' | '2xl';

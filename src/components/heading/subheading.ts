@@ -1,5 +1,5 @@
 import { keyword } from '../../element/attributes.js';
-import { StaticElement } from '../../element/static-element.js';
+import { TextElement } from '../text/text-element.js';
 import styles from '../text/text.css';
 import pageStyles from './subheading.page.css';
 
@@ -8,7 +8,7 @@ import pageStyles from './subheading.page.css';
  *
  * @slot - The text.
  */
-export class FluxSubheading extends StaticElement {
+export class FluxSubheading extends TextElement {
   static override styles = [styles];
   static override pageStyles = pageStyles;
 

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag } from '../../element/attributes.js';
+import { breakLongWords } from '../../element/long-words.js';
 import { InlinePressable } from '../../forms/inline-pressable.js';
 import popup from '../../overlay/popup.css';
 import tooltip from '../../overlay/tooltip.css';
@@ -14,6 +15,11 @@ export abstract class TextLink extends InlinePressable {
 
   protected override get linkTarget(): string {
     return this.target || (this.external ? '_blank' : '');
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    breakLongWords(this);
   }
 
   protected override render(): TemplateResult {

@@ -1,4 +1,5 @@
 import { flag, openKeyword } from '../../element/attributes.js';
+import boxed from '../../element/boxed.css';
 import type { Variant } from '../../element/props.js';
 import { StaticElement } from '../../element/static-element.js';
 import styles from './navbar.css';
@@ -9,7 +10,7 @@ import styles from './navbar.css';
  * @slot - The items.
  */
 export class FluxNavbar extends StaticElement {
-  static override styles = [styles];
+  static override styles = [boxed, styles];
 
   /** Scrolls sideways where there is no room, in place of wrapping. */
   @flag() scrollable!: boolean;

@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { followAddress, isCurrentAddress } from '../../element/address.js';
+import { followAddress, isCurrentLink } from '../../element/address.js';
 import type { Aria } from '../../element/aria.js';
 import { flag, keyword, text } from '../../element/attributes.js';
 import { colors, type Color } from '../../element/props.js';
@@ -56,7 +56,7 @@ export abstract class NavItem extends PressableWithTooltip {
   }
 
   get #isCurrent(): boolean {
-    return this.current ?? isCurrentAddress(this.href);
+    return this.current ?? isCurrentLink(this);
   }
 
   protected override controlAria(): Aria | undefined {

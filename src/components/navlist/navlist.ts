@@ -1,4 +1,5 @@
 import { openKeyword } from '../../element/attributes.js';
+import boxed from '../../element/boxed.css';
 import type { Variant } from '../../element/props.js';
 import { StaticElement } from '../../element/static-element.js';
 import styles from './navlist.css';
@@ -9,7 +10,7 @@ import styles from './navlist.css';
  * @slot - Items and groups.
  */
 export class FluxNavlist extends StaticElement {
-  static override styles = [styles];
+  static override styles = [boxed, styles];
 
   /** `outline` raises the current item on a surface of its own. */
   @openKeyword('') variant!: Variant<'' | 'outline'>;

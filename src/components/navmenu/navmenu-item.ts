@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { followAddress, isCurrentAddress } from '../../element/address.js';
+import { followAddress, isCurrentLink } from '../../element/address.js';
 import type { Aria } from '../../element/aria.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import type { Variant } from '../../element/props.js';
@@ -54,7 +54,7 @@ export class FluxNavmenuItem extends PressableElement {
   }
 
   protected override controlAria(): Aria {
-    return { ...super.controlAria(), 'aria-current': (this.current ?? isCurrentAddress(this.href)) ? 'page' : null };
+    return { ...super.controlAria(), 'aria-current': (this.current ?? isCurrentLink(this)) ? 'page' : null };
   }
 
   protected override render(): TemplateResult {

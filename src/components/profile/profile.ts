@@ -45,6 +45,10 @@ export class FluxProfile extends PressableWithTooltip {
   /** That icon's style. */
   @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'micro' }) iconVariant!: IconVariant;
 
+  protected override get ownName(): string {
+    return this.name || this.avatarName;
+  }
+
   protected override render(): TemplateResult {
     const { name } = this;
     const icon = this.iconTrailing || (this.chevron ? 'chevron-down' : '');

@@ -6,8 +6,10 @@ import { renderSwallowed } from '../../element/unclosed.js';
 import styles from './separator.css';
 
 /**
- * A rule between things, with a caption if you like. Its colour is the element's background, as in `bg-red-200`.
+ * A rule between things, with a caption if you like. With none, its colour is the element's background, as in
+ * `bg-red-200`.
  *
+ * @csspart line - The rule at each side of the caption.
  * @csspart text - The caption.
  */
 export class FluxSeparator extends FluxElement {
@@ -31,8 +33,8 @@ export class FluxSeparator extends FluxElement {
   protected override render(): TemplateResult {
     const { text } = this;
     return html`
-      <span role="separator" aria-orientation=${this.vertical ? 'vertical' : this.orientation}></span>
-      ${text ? html`<span part="text">${text}</span><span></span>` : nothing}
+      <span part="line" role="separator" aria-orientation=${this.vertical ? 'vertical' : this.orientation}></span>
+      ${text ? html`<span part="text">${text}</span><span part="line"></span>` : nothing}
       ${renderSwallowed()}
     `;
   }

@@ -1,3 +1,4 @@
+import boxed from '../../element/boxed.css';
 import { StaticElement } from '../../element/static-element.js';
 import styles from '../navlist/navlist.css';
 
@@ -7,7 +8,7 @@ import styles from '../navlist/navlist.css';
  * @slot - Items and groups.
  */
 export class FluxSidebarNav extends StaticElement {
-  static override styles = [styles];
+  static override styles = [boxed, styles];
 
   protected override get wrapper(): string {
     return 'nav';

@@ -1,5 +1,4 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
 import { keyword, text } from '../../element/attributes.js';
 import { renderKbd, sides, type Side } from '../../element/props.js';
 import { renderSwallowed } from '../../element/unclosed.js';
@@ -33,20 +32,16 @@ export class FluxSidebarSearch extends PressableWithTooltip {
 
   readonly #sidebar = new InSidebar(this);
 
-  get #label(): string {
+  protected override get ownName(): string {
     return this.placeholder || translate(this, 'search');
   }
 
   protected override get tooltipText(): string {
-    return this.tooltip || (this.#sidebar.isRail ? this.#label : '');
-  }
-
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), 'aria-label': this.#label };
+    return this.tooltip || (this.#sidebar.isRail ? this.ownName : '');
   }
 
   protected override render(): TemplateResult {
-    const content = html`${renderIcon(this, 'magnifying-glass', 'outline')}<span part="label">${this.#label}</span>${renderKbd(this.kbd)}`;
+    const content = html`${renderIcon(this, 'magnifying-glass', 'outline')}<span part="label">${this.ownName}</span>${renderKbd(this.kbd)}`;
     return html`${this.renderControl(content)}${this.renderTooltip()}${renderSwallowed()}`;
   }
 }

@@ -1,6 +1,6 @@
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
 import { colors, type Color, type Variant } from '../../element/props.js';
-import { StaticElement } from '../../element/static-element.js';
+import { TextElement } from './text-element.js';
 import palette from '../../theme/colors.css';
 import styles from './text.css';
 import tones from './tones.css';
@@ -10,7 +10,7 @@ import tones from './tones.css';
  *
  * @slot - The text.
  */
-export class FluxText extends StaticElement {
+export class FluxText extends TextElement {
   static override styles = [palette, styles, tones];
 
   /** The size of the text: 14, 12, 16 or 18px. `base` is `default`. */

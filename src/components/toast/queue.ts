@@ -79,7 +79,9 @@ class Queue {
     if (!this.#clock) return false;
     const dialog = customElements.get('flux-toast') && modalDialog();
     const before = this.host;
-    this.host = [...this.hosts].find((each) => each.checkVisibility() && (!dialog || pathOf(each).includes(dialog)));
+    this.host = [...this.hosts].find(
+      (each) => each.checkVisibility({ visibilityProperty: true }) && (!dialog || pathOf(each).includes(dialog)),
+    );
     const parent = dialog ?? document.body ?? document.documentElement;
     if (this.host || this.standIn?.parentNode !== parent) {
       this.standIn?.remove();
