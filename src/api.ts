@@ -1,9 +1,11 @@
 /* The functions of the package, which need no tag to be registered. */
+import './loading/indicators.js';
+
 export { registerTranslations } from './i18n/translate.js';
 export type { Translations } from './i18n/en.js';
 export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';
-export { track, type TrackOptions } from './loading/index.js';
+export { track, type TrackOptions } from './loading/track.js';
 export { setErrors, type ServerErrors, type SetErrorsOptions } from './forms/errors.js';
 export { modal, modals } from './components/modal/registry.js';
 export { toast } from './components/toast/queue.js';

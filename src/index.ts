@@ -1,4 +1,4 @@
-import './loading/index.js';
+import './loading/indicators.js';
 export * from './api.js';
 export * from './components/icon/index.js';
 export * from './components/button/index.js';

@@ -1,20 +1,9 @@
 /* Elements that show, hide or change while a request runs. Nothing is watched while none does. */
-import { pageRules } from '../element/page-styles.js';
 import { warn } from '../element/warn.js';
 import { hold, type Undo } from './hold.js';
+import { active, prefix, selector } from './indicator-styles.js';
 import { loading, type Request } from './requests.js';
 import { actionsIn, actionsOf, matches } from './targets.js';
-
-const prefix = 'flux-loading';
-const active = 'data-flux-loading';
-const selector = ['', '-remove', '-class', '-class-remove', '-attr', '-attr-remove']
-  .map((suffix) => `[${prefix}${suffix}]`)
-  .join();
-
-const rules =
-  ['flex', 'grid', 'block', 'inline', 'inline-flex', 'inline-block', 'table']
-    .map((display) => `[${prefix}=${display}]{display:${display}!important}`)
-    .join('') + `[${prefix}]:not([${active}]),[${prefix}-remove][${active}]{display:none!important}`;
 
 // prettier-ignore
 const delays: Record<string, number> = {
@@ -83,12 +72,8 @@ function refresh(): void {
   for (const indicator of hearing) if (!activated.has(indicator)) activated.set(indicator, activate(indicator));
 }
 
-pageRules.add(rules);
-
-if (typeof document !== 'undefined' && !loading.changed) {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(rules);
-  document.adoptedStyleSheets.push(sheet);
+if (typeof document !== 'undefined' && !loading.hasIndicators) {
+  loading.hasIndicators = true;
   observer = new MutationObserver(refresh);
   (loading.changed = refresh)();
 }

@@ -21,7 +21,15 @@ export interface Request {
   end(): void;
 }
 
-export const loading = shared<{ requests: Set<Request>; changed?(): void }>('loading', { requests: new Set() });
+interface Loading {
+  requests: Set<Request>;
+  /** Runs when a request begins or ends. */
+  changed?(): void;
+  /** Whether one bundle on the page drives the indicators already. */
+  hasIndicators?: boolean;
+}
+
+export const loading = shared<Loading>('loading', { requests: new Set() });
 
 /** Marks the triggers and tells the indicators. `within` places a request that has no trigger. */
 export function begin(triggers: Element[], actions: Action[] = [{}], within?: Element): Request {

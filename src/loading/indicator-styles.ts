@@ -1,0 +1,21 @@
+/* Hides each `flux-loading` element until it is wanted, which must be so before any request. */
+import { pageRules } from '../element/page-styles.js';
+
+export const prefix = 'flux-loading';
+export const active = 'data-flux-loading';
+export const selector = ['', '-remove', '-class', '-class-remove', '-attr', '-attr-remove']
+  .map((suffix) => `[${prefix}${suffix}]`)
+  .join();
+
+const rules =
+  ['flex', 'grid', 'block', 'inline', 'inline-flex', 'inline-block', 'table']
+    .map((display) => `[${prefix}=${display}]{display:${display}!important}`)
+    .join('') + `[${prefix}]:not([${active}]),[${prefix}-remove][${active}]{display:none!important}`;
+
+pageRules.add(rules);
+
+if (typeof document !== 'undefined') {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules);
+  document.adoptedStyleSheets.push(sheet);
+}
