@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { flag } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
+import { relayFocus } from '../../element/own-events.js';
 import { Choices } from '../../list/choices.js';
 import { choiceRelation, type MenuChoice } from './choice.js';
 import { FluxMenuGroup } from './menu-group.js';
@@ -23,6 +24,11 @@ export abstract class ChoiceGroup extends FluxMenuGroup {
     () => this.#members.all[0]?.type === 'checkbox',
     () => (this.hasAttribute('value') ? [this.getAttribute('value')!] : undefined),
   );
+
+  constructor() {
+    super();
+    relayFocus(this);
+  }
 
   /** @internal */
   protected setValues(values: unknown): void {

@@ -110,7 +110,10 @@ export class FluxModal extends FluxElement {
 
   /** Closes it. */
   close(): void {
-    if (this.#set(false)) emitEdit(this);
+    if (!this.#set(false)) return;
+    emitEdit(this);
+    // A binding that waits for the user to leave a control waits for this.
+    emit(this, 'blur');
   }
 
   /** Tells whether the state has changed. */
