@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { eventually, ids, useSite } from '../support/page.js';
+import { eventually, ids, scrolls, useSite } from '../support/page.js';
 
 describe('Turbo 8', () => {
   const site = useSite(`
@@ -75,6 +75,28 @@ describe('Turbo 8', () => {
     await eventually(() => site.page.evaluate(read), ['name=Grace&plan=pro', '']);
     assert.deepEqual([await state(), await ids(site.page, '[data-flux-state]')], [clear, []]);
   });
+
+  const overlays = {
+    modal: `<flux-modal aria-label="Leave"><flux-button slot="trigger">Open</flux-button><flux-link href="/done">Go</flux-link></flux-modal>`,
+    menu: `<flux-dropdown><flux-button>Open</flux-button><flux-menu><flux-menu-item href="/done">Go</flux-menu-item></flux-menu></flux-dropdown>`,
+  };
+  for (const [overlay, markup] of Object.entries(overlays)) {
+    it(`follows a link out of a ${overlay}, and comes back to a page that works`, async () => {
+      const { page } = site;
+      await site.show(markup);
+      await page.evaluate(() => (window.sameDocument = true));
+      for (let visit = 0; visit < 2; visit++) {
+        await page.getByRole('button', { name: 'Open' }).click();
+        await page.getByText('Go').click();
+        await page.waitForSelector('html:not([aria-busy],[data-turbo-preview]) h1');
+        assert.equal(await scrolls(page), true);
+        await page.goBack();
+        await page.getByRole('button', { name: 'Open' }).waitFor();
+        assert.deepEqual([await scrolls(page), await page.getByText('Go').isVisible()], [true, false]);
+      }
+      assert.equal(await page.evaluate(() => window.sameDocument), true);
+    });
+  }
 
   const frames = `
     <h2>Page</h2><flux-button id="outside" href="/hold/b" data-turbo-frame="box">Outside</flux-button>

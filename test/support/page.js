@@ -20,6 +20,12 @@ export async function eventually(read, expected = true) {
 export const ids = (page, selector) =>
   page.evaluate((css) => [...document.querySelectorAll(css)].map((each) => each.getAttribute('id')), selector);
 
+/** Whether the page is free of a modal's lock on scrolling. */
+export const scrolls = (page) =>
+  page.evaluate(() =>
+    [document.documentElement, document.body].every((each) => getComputedStyle(each).overflow === 'visible'),
+  );
+
 /** Gives each test of a suite a new `page`, and fails one that leaves an exception or a warning on it. */
 export function usePage(context = {}) {
   let browser;
