@@ -1,4 +1,5 @@
 import * as api from './api.js';
+import { shared } from './element/shared.js';
 
 const { appearance, ...functions } = api;
 
@@ -17,5 +18,8 @@ const Flux = {
     appearance.dark = dark;
   },
 };
+
+// For an adapter's script, which cannot count on `window.Flux` being ours. The first copy wins, as with the tags.
+shared<Partial<typeof functions>>('api', {}).setErrors ??= api.setErrors;
 
 if (typeof window !== 'undefined' && !('Flux' in window)) Object.assign(window, { Flux });
