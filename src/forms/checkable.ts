@@ -183,7 +183,7 @@ export abstract class CheckableElement extends FormControlElement {
     return html`
       ${this.native}
       <span class="indicator ${this.kind}" part="indicator"></span>
-      <div class="text" ?hidden=${!(label || content || description || error || icon)}>
+      <div class="text" aria-disabled=${this.isDisabled || nothing} ?hidden=${!(label || content || description || error || icon)}>
         <span id="label" part="label" class=${this.labelSrOnly ? 'sr-only' : nothing}>
           ${icon}${label || slot}${renderBadge(this.badge)}${iconTrailing}
         </span>

@@ -70,7 +70,8 @@ export class Entries {
     });
     this.#observer.observe(host, { childList: true, characterData: true, subtree: true, attributeFilter });
     new Children(host, rowRelation, (row) => {
-      if (row.getRootNode() === host.shadowRoot) return;
+      // A row that stands in for an entry is the list's own doing, also when it goes.
+      if (row.standsIn) return;
       // The observer does not see through slots, nor that a tag has been defined.
       if (!host.contains(row) || !this.#elements.has(row)) this.#forget();
       options.changed?.(row);

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Aria } from '../element/aria.js';
-import type { FluxElement } from '../element/element.js';
+import type { FocusableElement } from '../element/focusable.js';
 import type { Alignment, Side } from '../element/props.js';
 import popupStyles from '../overlay/popup.css';
 import { loadPlacement, Popup } from '../overlay/popup.js';
@@ -24,15 +24,16 @@ function keepFocus(event: Event): void {
 /** A listbox that drops down from a control. */
 export class ListPopup extends Listbox {
   readonly popup: Popup;
-  readonly #host: FluxElement;
+  readonly #host: FocusableElement;
 
-  constructor(host: FluxElement, options: Options) {
+  constructor(host: FocusableElement, options: Options) {
     super(host, { ...options, list: () => (this.popup.open ? host.shadowRoot!.getElementById('list') : null) });
     this.#host = host;
     this.popup = new Popup(host, {
       panel: 'options',
       placement: () => ({ anchor: options.anchor(), side: 'bottom', align: 'start', gap: 4, ...options.placement?.() }),
-      returnFocus: () => host,
+      // The host's own `focus()` would render first, and so blur what is in the panel.
+      returnFocus: () => host.control ?? host,
       toggled: (open) => {
         if (!open) this.restart();
         this.paint();

@@ -36,6 +36,9 @@ export abstract class RowElement extends FluxElement {
   /** @internal */
   protected readonly list: Parent<FluxElement, RowElement>;
 
+  /** @internal Whether the list has made it, to show an entry that cannot show itself. */
+  standsIn?: boolean;
+
   #standing?: Standing;
 
   constructor(listTag: string) {

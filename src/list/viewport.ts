@@ -76,7 +76,8 @@ export class Viewport {
     let place = top(index);
     if (!(place < box.bottom) || index === this.to) {
       // The scrollbar was dragged past all that is on show.
-      index = Math.min(Math.round((scroller.scrollTop / scroller.scrollHeight) * this.#length), this.#length - 1) || 0;
+      const share = Math.min(scroller.scrollTop / (scroller.scrollHeight - scroller.clientHeight), 1) || 0;
+      index = Math.round(share * (this.#length - 1));
       place = box.top;
     }
     this.#span = span;

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { number, text } from '../../element/attributes.js';
+import { hasContent } from '../../element/text.js';
 import { renderIcon } from '../../icons/render.js';
 import { RowElement } from '../../list/row.js';
 
@@ -34,6 +35,8 @@ export class FluxSelectOptionCreate extends RowElement {
   }
 
   protected override render(): TemplateResult {
-    return html`${renderIcon(this, 'plus', 'micro')}<div class="text"><slot>${this.#offer}</slot></div>`;
+    // White space in the slot would hide a fallback.
+    const words = hasContent(this) ? html`<slot></slot>` : this.#offer;
+    return html`${renderIcon(this, 'plus', 'micro')}<div class="text">${words}</div>`;
   }
 }

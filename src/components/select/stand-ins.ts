@@ -21,7 +21,11 @@ export class StandIns {
     this.container.replaceChildren(
       ...runsOf(plain).flatMap((run): Element[] => {
         const rows = run.map(
-          (entry) => (entry.row ??= Object.assign(copy(entry.element, 'flux-select-option'), { label: entry.label })),
+          (entry) =>
+            (entry.row ??= Object.assign(copy(entry.element, 'flux-select-option'), {
+              label: entry.label,
+              standsIn: true,
+            })),
         );
         if (!run[0]!.group) return rows;
         const group = copy(run[0]!.group, 'flux-select-group');
