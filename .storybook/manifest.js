@@ -16,8 +16,9 @@ export const familyOf = (tag) =>
 
 function controlFor(type) {
   const options = type === 'IconName' ? Object.keys(heroicons) : type.match(/(?<=')[\w-][\w -]*(?=')/g);
-  if (options) return { control: 'select', options: [...options, ...(type.includes('boolean') ? ['true'] : [])] };
-  return { control: type.includes('boolean') ? 'boolean' : type.includes('number') ? 'number' : 'text' };
+  if (options)
+    return { control: { type: 'select' }, options: [...options, ...(type.includes('boolean') ? ['true'] : [])] };
+  return { control: { type: ['boolean', 'number'].find((kind) => type.includes(kind)) ?? 'text' } };
 }
 
 const row = (category, { name, description, type, default: fallback }, more) => [

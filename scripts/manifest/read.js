@@ -42,7 +42,9 @@ function publicMembers(classes) {
     if (!doc && (members.has(name) || hasModifier(member, 'Override'))) continue;
     members.set(name, { member, hidden, description: doc?.text ?? '' });
   }
-  return [...members].filter(([, { hidden }]) => !hidden);
+  // What is particular to the tag comes before what it inherits.
+  const depth = ([, { member }]) => classes.indexOf(member.parent);
+  return [...members].filter(([, { hidden }]) => !hidden).sort((a, b) => depth(b) - depth(a));
 }
 
 /** A type as text, and the keywords in it. The hundreds of icon names are not spelled out. */

@@ -18,7 +18,7 @@ export class StaticElement extends Base {
   /** The version of the package that the class comes from. */
   static version = version;
 
-  /** @internal The shadow root's styles. With none, the element has no shadow root. */
+  /** The shadow root's styles. With none, the element has no shadow root. */
   static styles?: readonly CSSResult[];
 
   /** @internal Rules for the tree that the element is in. In `@layer base` and `:where()`, they lose to any class. */

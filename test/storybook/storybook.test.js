@@ -26,7 +26,7 @@ for (const { name, tags } of families()) {
       .locator(tags.map((tag) => `.docs-story ${tag}:defined`).join())
       .first()
       .waitFor({ state: 'attached' });
-    await page.locator('#storybook-docs .docblock-argstable').first().waitFor();
+    await page.locator('#storybook-docs .docblock-argstable tbody tr').first().waitFor();
     assert.deepEqual(
       page.problems.filter((problem) => /flux|Error/.test(problem)),
       [],
@@ -39,7 +39,7 @@ test('the controls and the switches change the story', async () => {
   const button = page.frameLocator('#storybook-preview-iframe').locator('flux-button');
   const style = (name) => () => button.evaluate((element, key) => getComputedStyle(element)[key], name);
 
-  await page.locator('select[name=size], #control-size').selectOption('xs');
+  await page.locator('select[id$=-size]').selectOption('xs');
   await eventually(style('height'), '24px');
 
   await page.getByRole('button', { name: 'Light' }).click();

@@ -1,0 +1,71 @@
+/* Serves each library's bundle, and opens pages that have it. */
+import { chromium } from 'playwright-core';
+import { chromiumOptions } from '../scripts/browsers/chromium.js';
+import { fromRoot } from '../scripts/build/files.js';
+import { serve } from '../test/support/browser.js';
+import { bundle } from './size.js';
+
+export const libraries = {};
+for (const key of ['native', 'webawesome', 'shoelace', 'material', 'flux']) {
+  libraries[key] = { key, ...(await import(`./libraries/${key}.js`)).default };
+}
+
+/** A peer resolves from `bench`, and this package from its own root. */
+export const resolveDirOf = ({ isPeer }) => fromRoot(isPeer ? 'bench' : '.');
+
+async function siteOf(library) {
+  const from = (path) => JSON.stringify(fromRoot('bench', path));
+  const { core = '', more = '' } = library.imports ?? {};
+  const harness = `import { install } from ${from('works.js')};
+    import library from ${from(`libraries/${library.key}.js`)};
+    install(library);`;
+  const { files } = await bundle(core + more + harness, resolveDirOf(library));
+  const styles = files.has('out/entry.css') ? '<link rel="stylesheet" href="out/entry.css">' : '';
+  files.set(
+    '',
+    `<!doctype html><html lang="en"><meta charset="utf-8">${styles}<script type="module" src="out/entry.js"></script>`,
+  );
+  return serve((request, response, { pathname }) => {
+    const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.')[1]] ?? 'text/html';
+    const body = files.get(pathname.slice(1));
+    response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
+  });
+}
+
+export async function openStage() {
+  const options = await chromiumOptions();
+  const browser = await chromium.launch({ ...options, headless: true });
+  const sites = {};
+
+  return {
+    version: browser.version(),
+    /** A new page. `run` calls a function of `works.js` in it, and `heap` gives the bytes that it holds. */
+    async open(library) {
+      const { url } = await (sites[library.key] ??= siteOf(library));
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      // Nothing that a library might fetch from elsewhere is a part of the work.
+      await page.route(
+        (address) => address.origin !== url,
+        (route) => route.abort(),
+      );
+      await page.goto(url);
+      const session = await page.context().newCDPSession(page);
+      const collect = () => session.send('HeapProfiler.collectGarbage');
+      return {
+        session,
+        collect,
+        run: (...call) => page.evaluate(([name, ...args]) => window.bench[name](...args), call),
+        async heap() {
+          for (let pass = 0; pass < 3; pass++) await collect();
+          const { usedSize, embedderHeapUsedSize = 0 } = await session.send('Runtime.getHeapUsage');
+          return usedSize + embedderHeapUsedSize;
+        },
+        close: () => page.context().close(),
+      };
+    },
+    async close() {
+      await browser.close();
+      for (const site of Object.values(sites)) (await site).close();
+    },
+  };
+}

@@ -1,0 +1,100 @@
+/* Runs in the page: the markup of each work, and its timing. */
+const repeat = (count, each) => Array.from({ length: count }, (_, n) => each(n)).join('');
+const items = (item) => ['Open', 'Rename', 'Duplicate', 'Delete'].map(item).join('');
+const places = ['North', 'South', 'Río', 'Lake', 'Port', 'Saint', 'Upper'];
+
+const markups = {
+  buttons: (library, count) => repeat(count, library.button),
+  inputs: (library, count) => `<form>${repeat(count, library.input)}</form>`,
+  rows: (library, count) => repeat(count, (n) => `<div>${library.row(n, items)}</div>`),
+  table: (library, count) =>
+    library.table((row, cell) =>
+      repeat(count, (n) => `<${row}>${repeat(6, (column) => `<${cell}>Cell ${n}.${column}</${cell}>`)}</${row}>`),
+    ),
+  select: (library, count) =>
+    library.select((tag) => repeat(count, (n) => `<${tag} value="${n}">${places[n % 7]} Haven ${n}</${tag}>`)),
+};
+
+/** Resolves when the next frame has been styled, laid out and painted. */
+const frame = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    }),
+  );
+
+const isPending = (root) =>
+  [...root.querySelectorAll('*')].some(
+    (each) => (each.isUpdatePending && each.hasUpdated) || (each.shadowRoot && isPending(each.shadowRoot)),
+  );
+
+export function install(library) {
+  const page = document.body.appendChild(document.createElement('main'));
+
+  /** From `action` to the frame after which nothing is left to render. Looking for what is left is not counted. */
+  async function time(action, isDone = () => true) {
+    await frame();
+    let [total, start] = [0, performance.now()];
+    action();
+    for (let frames = 0; frames < 2000; frames++) {
+      // What is true at the start of a frame is what that frame shows.
+      let shown;
+      requestAnimationFrame(() => (shown = isDone()));
+      await frame();
+      total += performance.now() - start;
+      if (shown && !isPending(page)) return total;
+      start = performance.now();
+    }
+    throw new Error(`${library.name} did not finish.`);
+  }
+
+  const show = (markup) => time(() => (page.innerHTML = markup));
+  const search = () => page.firstElementChild.shadowRoot.querySelector('[popover] input');
+
+  window.bench = {
+    async clear() {
+      page.replaceChildren();
+      await frame();
+    },
+    mount: (work, count) => show(markups[work](library, count)),
+    async restyle(count) {
+      await show(markups.buttons(library, count));
+      const buttons = [...page.children];
+      return time(() => buttons.forEach((button) => library.restyle(button, true)));
+    },
+    async openMenu() {
+      await show(markups.rows(library, 100));
+      return time(
+        () => library.menu.open(page),
+        () => library.menu.isShown(page),
+      );
+    },
+    async openModal() {
+      await show(library.modal.markup(repeat(3, library.input) + library.button(0)) + markups.rows(library, 100));
+      const modal = page.firstElementChild;
+      return time(
+        () => library.modal.open(modal),
+        () => library.modal.isShown(modal),
+      );
+    },
+    async openSelect(count) {
+      await show(markups.select(library, count));
+      const { shadowRoot } = page.firstElementChild;
+      return time(
+        () => shadowRoot.getElementById('control').click(),
+        () => shadowRoot.querySelector('[data-side]'),
+      );
+    },
+    /** The slowest key of a word. */
+    async filterSelect(count) {
+      await this.openSelect(count);
+      search().focus();
+      const times = [];
+      for (const key of 'rio 12') times.push(await time(() => document.execCommand('insertText', false, key)));
+      if (search().value !== 'rio 12') throw new Error('The keys did not reach the search box.');
+      return Math.max(...times);
+    },
+  };
+}
