@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { flag, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
-import { pathOf } from '../../element/dom.js';
 import { FluxElement } from '../../element/element.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
@@ -13,8 +12,8 @@ import styles from './command.css';
 import { commandRelation } from './relation.js';
 
 /**
- * A list of actions that a query filters. Enter clicks the active item. In a bare modal it is a palette, which closes
- * once an item is chosen, unless the click is cancelled.
+ * A list of actions that a query filters. Enter clicks the active item. In a bare modal it is a palette, which opens
+ * with the focus in its search box, and closes once an item is chosen unless the click is cancelled.
  *
  * @slot - A `flux-command-input` and a `flux-command-items`.
  * @slot empty - What shows when no item matches.
@@ -38,23 +37,33 @@ export class FluxCommand extends FluxElement {
     scroller: () => this.items,
     pointer: () => this.#input?.control,
     filters: () => this.filter,
-    choose: () => this.closest('flux-modal[variant=bare i]') && this.close(),
+    choose: () => this.#isPalette && this.close(),
   });
 
-  readonly #clear = (): void => this.#input?.clear();
+  #modal?: (HTMLElement & { close(): void }) | null;
 
-  constructor() {
-    super();
-    // A palette opens afresh each time.
-    this.addEventListener('focusin', () => this.#dialog?.addEventListener('close', this.#clear, { once: true }));
+  /** It opens afresh each time. */
+  readonly #onToggle = (event: ToggleEvent): void => {
+    if (event.newState === 'closed') this.#input?.clear();
+    else if (this.#isPalette) this.#input?.focus();
+  };
+
+  protected override connected(): void {
+    this.#modal = this.closest<HTMLDialogElement>('flux-modal,dialog');
+    this.#modal?.addEventListener('toggle', this.#onToggle);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#modal?.removeEventListener('toggle', this.#onToggle);
   }
 
   get #input(): FluxCommandInput | undefined {
     return this.#parts.all.find((part) => part instanceof FluxCommandInput);
   }
 
-  get #dialog(): HTMLDialogElement | undefined {
-    return pathOf(this).find((node) => node instanceof HTMLDialogElement);
+  get #isPalette(): boolean {
+    return !!this.#modal?.matches('[variant=bare i]');
   }
 
   /** @internal */
@@ -62,9 +71,9 @@ export class FluxCommand extends FluxElement {
     return this.#parts.all.find((part) => part instanceof FluxCommandItems);
   }
 
-  /** @internal Closes the dialog around the command. */
+  /** @internal Closes the modal around the command. */
   close(): void {
-    this.#dialog?.close();
+    this.#modal?.close();
   }
 
   protected override render(): TemplateResult {
