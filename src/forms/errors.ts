@@ -33,6 +33,13 @@ const flatten = (errors: Record<string, unknown>, prefix = ''): [string, string[
         ],
   );
 
+function entriesIn(body: unknown): [string, string[]][] {
+  const found = flatten(isRecord(body) ? body : { '': body }).filter(([, messages]) => messages.length);
+  // Laravel's `message` only sums up its `errors`, unless it has none.
+  const inner = isRecord(body) && isRecord(body.errors) && entriesIn(body.errors);
+  return inner && inner.length ? inner : found;
+}
+
 const isErrorElement = (element: Control): element is Control & { deep: boolean } => 'hasMessage' in element;
 const isControl = (element: Control): boolean =>
   !!element.validity && !/submit|reset|button|fieldset/.test(element.type!);
@@ -48,8 +55,7 @@ export function setErrors(
   errors?: ServerErrors | null,
   { focus = true, nameOf }: SetErrorsOptions = {},
 ): Record<string, string[]> {
-  const given = isRecord(errors?.errors) ? errors.errors : (errors ?? {});
-  const entries = flatten(isRecord(given) ? given : { '': given }).filter(([, messages]) => messages.length);
+  const entries = entriesIn(errors);
   if (!(form instanceof Element)) {
     warn('setErrors', 'needs the form, or an element around the controls, as its first argument.');
     return Object.fromEntries(entries);
@@ -95,7 +101,9 @@ export function setErrors(
   });
 
   for (const [element, { messages, linked }] of placed) setServerMessage(element, [...messages].join(' '), linked);
-  const first = focus && all.find((each) => placed.has(each) && isControl(each) && each.type !== 'hidden');
+  const takesFocus = (each: Control): boolean =>
+    isControl(each) && each.type !== 'hidden' && !each.matches(':disabled');
+  const first = focus && all.find((each) => placed.has(each) && takesFocus(each));
   if (first) showAndFocus(first);
   return Object.fromEntries(unplaced);
 }

@@ -163,6 +163,14 @@ describe('setErrors', () => {
       'gone.deep': ['C'],
     });
     expect(setErrors($('form'), { message: 'Server Error' })).to.eql({ message: ['Server Error'] });
+    expect(setErrors($('form'), { message: 'Expired', errors: {} })).to.eql({ message: ['Expired'] });
+  });
+
+  it('passes over a disabled control for the focus', async () => {
+    await inputs('a', 'b');
+    $('#i0').disabled = true;
+    setErrors($('form'), { a: 'One', b: 'Two' });
+    expect(focused()).to.equal('i1');
   });
 
   it('shows a message once, in the flux-error of its name, with the keys below it', async () => {
