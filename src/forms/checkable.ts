@@ -4,7 +4,7 @@ import { nativeFlag } from '../element/attributes.js';
 import { afterDispatch } from '../element/events.js';
 import { hasContent, watchContent } from '../element/text.js';
 import styles from './checkable.css';
-import { fields, messageOf } from './feedback.js';
+import { displaysOf, fields, messageOf } from './feedback.js';
 import { renderBadge, renderError } from './field-parts.js';
 import { FormControlElement, type FormValue } from './form-control.js';
 import { interceptInput } from './native.js';
@@ -178,12 +178,13 @@ export abstract class CheckableElement extends FormControlElement {
     const slot = content ? html`<slot class="content"></slot>` : nothing;
     const { label } = this;
     const description = this.description || this.descriptionTrailing;
-    const error = !fields.has(this) && messageOf(this);
+    const error = !fields.has(this) && !displaysOf(this).length && messageOf(this);
     this.setState('invalid', this.looksInvalid);
-    return html`
-      ${this.native}
-      <span class="indicator ${this.kind}" part="indicator"></span>
-      <div class="text" aria-disabled=${this.isDisabled || nothing} ?hidden=${!(label || content || description || error || icon)}>
+    const hasWords = label || content || description || error || icon;
+    const words =
+      hasWords &&
+      html`
+      <div class="text" aria-disabled=${this.isDisabled || nothing}>
         <span id="label" part="label" class=${this.labelSrOnly ? 'sr-only' : nothing}>
           ${icon}${label || slot}${renderBadge(this.badge)}${iconTrailing}
         </span>
@@ -192,5 +193,6 @@ export abstract class CheckableElement extends FormControlElement {
         ${renderError(this, error)}
       </div>
     `;
+    return html`${this.native}<span class="indicator ${this.kind}" part="indicator"></span>${words || nothing}`;
   }
 }

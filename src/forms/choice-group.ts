@@ -38,6 +38,8 @@ export abstract class ChoiceGroupElement extends FormControlElement {
   readonly #kind: string;
   readonly #members: Children<ChoiceGroupElement, GroupItemElement>;
   #native?: HTMLInputElement;
+  /** An item that is on. While it stays so, `required` is met without a look at the others. */
+  #witness?: GroupItemElement;
 
   constructor(kind: 'checkbox' | 'radio', relation: Relation<ChoiceGroupElement, GroupItemElement>) {
     super();
@@ -87,12 +89,20 @@ export abstract class ChoiceGroupElement extends FormControlElement {
 
   protected override sync(): void {
     const { native, required } = this;
-    native.required = required && !this.items.some((item) => item.checked);
+    const witness = this.#witness;
+    if (required && !(witness?.group === this && witness.checked)) {
+      this.#witness = this.items.findLast((item) => item.checked);
+    }
+    native.required = required && !this.#witness;
     super.sync();
   }
 
-  /** @internal Brings the items, and then the form, up to date. */
-  protected refresh(): void {
+  /** @internal Brings up to date the items that do not show the state which the group has for them. */
+  protected catchUp(): void {
+    for (const item of this.items) if (item.checked !== item.internals.states.has('checked')) item.refresh();
+  }
+
+  #refresh(): void {
     for (const item of this.items) item.refresh();
     this.changed();
   }
@@ -100,24 +110,28 @@ export abstract class ChoiceGroupElement extends FormControlElement {
   /** @internal Takes a value from a script, which wins over what each item was. */
   protected assign(value: unknown): void {
     this.choices.values = value;
-    for (const item of this.items) item.ownState = undefined;
-    this.refresh();
+    this.#overrule();
   }
 
   protected reset(): void {
     this.choices.reset();
+    this.#overrule();
+  }
+
+  #overrule(): void {
     for (const item of this.items) item.ownState = undefined;
-    this.refresh();
+    this.catchUp();
+    this.changed();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (this.hasUpdated && old !== value) this.refresh();
+    if (this.hasUpdated && old !== value) this.#refresh();
   }
 
   override formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
-    if (this.hasUpdated) this.refresh();
+    if (this.hasUpdated) this.#refresh();
   }
 
   override focus(options?: FocusOptions): void {

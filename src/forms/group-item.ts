@@ -8,6 +8,7 @@ import { iconVariants, type IconName, type IconVariant } from '../icons/registry
 import { renderIcon } from '../icons/render.js';
 import { CheckableElement, interactive } from './checkable.js';
 import type { ChoiceGroupElement } from './choice-group.js';
+import type { FormValue } from './form-control.js';
 import styles from './group-item.css';
 import indicator from './indicator.css';
 
@@ -87,12 +88,13 @@ export abstract class GroupItemElement extends CheckableElement {
 
   override formDisabledCallback(disabled: boolean): void {
     super.formDisabledCallback(disabled);
-    this.group?.itemChanged();
+    if (this.checked) this.group?.itemChanged();
+    else this.group?.requestUpdate();
   }
 
-  override formResetCallback(): void {
-    super.formResetCallback();
-    this.group?.itemChanged();
+  /** The browser knows nothing of a disabled group. */
+  protected override formValue(): FormValue {
+    return this.group?.isDisabled ? null : super.formValue();
   }
 
   /** The form hears of an edit once: from the item if that has a name, and otherwise from its group. */

@@ -12,10 +12,15 @@ export function parseList(text: string): string[] {
   return text ? [text] : [];
 }
 
-/** The values that an element's `value` attribute gives, if it has one. */
+let parsed: [text: string, list: string[]] | undefined;
+
+/** The values that an element's `value` attribute gives, if it has one. Each item asks, so the last list is kept. */
 export function defaultsOf(element: Element, multiple: boolean): string[] | undefined {
   const text = element.getAttribute('value');
-  return text === null ? undefined : multiple ? parseList(text) : [text];
+  if (text === null) return undefined;
+  if (!multiple) return [text];
+  if (parsed?.[0] !== text) parsed = [text, parseList(text)];
+  return parsed[1];
 }
 
 /** Decorates `defaultValue`, which lives in the `value` attribute. */
@@ -33,5 +38,8 @@ export function entriesOf(name: string, values: readonly string[]): FormData {
 }
 
 /** Whether the page has asked the browser not to restore this control on Back. */
-export const forgetsState = (control: Element & { form: HTMLFormElement | null }): boolean =>
-  /^off$/i.test(control.getAttribute('autocomplete') ?? control.form?.getAttribute('autocomplete') ?? '');
+export function forgetsState(control: Element & { form: HTMLFormElement | null }): boolean {
+  const { form, getAttribute } = control;
+  // To look up any member of a form, the browser first searches its controls for one of that name.
+  return /^off$/i.test(control.getAttribute('autocomplete') ?? (form && getAttribute.call(form, 'autocomplete')) ?? '');
+}

@@ -10,11 +10,12 @@ export interface Choice {
  */
 export class Choices<T extends Choice> {
   #set?: Set<string>;
+  #defaults?: [list: string[], set: Set<string>];
 
   constructor(
     readonly items: () => readonly T[],
     readonly multiple: () => boolean,
-    /** The values that the group's own markup gives, which win over the items'. */
+    /** The values that the group's own markup gives, which win over the items'. The same array is indexed once. */
     readonly defaults: () => string[] | undefined = () => undefined,
   ) {}
 
@@ -38,8 +39,9 @@ export class Choices<T extends Choice> {
   has(item: T): boolean {
     if (this.#set) return this.#set.has(item.value);
     const defaults = this.defaults();
-    if (defaults) return defaults.includes(item.value);
-    return item.defaultChecked && (this.multiple() || this.values[0] === item.value);
+    if (!defaults) return item.defaultChecked && (this.multiple() || this.values[0] === item.value);
+    if (this.#defaults?.[0] !== defaults) this.#defaults = [defaults, new Set(defaults)];
+    return this.#defaults[1].has(item.value);
   }
 
   set(item: T, chosen: boolean): void {

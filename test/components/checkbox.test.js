@@ -1,3 +1,4 @@
+import { setErrors } from 'flux-elements';
 import * as stories from '../../stories/checkbox.stories.js';
 import * as switchStories from '../../stories/switch.stories.js';
 import {
@@ -151,6 +152,46 @@ describe('flux-checkbox', () => {
     expect([$('#c').checked, location.hash]).to.eql([false, '#more']);
     await click('p');
     expect(getComputedStyle($('flux-checkbox-indicator >>> span'), '::after').opacity).to.equal('1');
+  });
+
+  it('follows required through every way in which the last tick can go', async () => {
+    await group('required');
+    const valid = [];
+    for (const step of [
+      () => $('#all').click(),
+      () => ($('#b').checked = false),
+      () => $('#a').remove(),
+      () => ($('#g').value = ['0']),
+      () => $('form').reset(),
+    ]) {
+      step();
+      valid.push($('form').checkValidity());
+    }
+    expect(valid).to.eql([true, true, false, true, false]);
+  });
+
+  it('shows a server’s error for one of its values on the group', async () => {
+    await group();
+    expect(setErrors($('form'), { message: 'Invalid', errors: { 'n.1': ['Not allowed'] } })).to.eql({});
+    await settled();
+    expect([$('#g >>> [role=alert]').textContent, document.activeElement.id]).to.eql(['Not allowed', 'a']);
+  });
+
+  it('leaves a message to the flux-error of its name', async () => {
+    await fixture(
+      '<form><flux-checkbox name="t" label="Terms"></flux-checkbox><flux-error name="t"></flux-error></form>',
+    );
+    setErrors($('form'), { t: 'Accept' });
+    await settled();
+    expect($$('* >>> [role=alert]').map((alert) => alert.getRootNode().host.localName)).to.eql(['flux-error']);
+  });
+
+  it('keeps its input over its box, whatever the padding and alignment', async () => {
+    for (const tag of ['flux-checkbox', 'flux-switch']) {
+      await fixture(`<${tag} id="c" label="A" description="B" style="padding: 20px; align-items: center"></${tag}>`);
+      const [input, box] = $$('#c >>> input,.indicator').map((each) => each.getBoundingClientRect().toJSON());
+      expect(input, tag).to.eql(box);
+    }
   });
 
   it('restyles its checkboxes when the variant of the group changes', async () => {

@@ -220,6 +220,48 @@ describe('flux-select', () => {
     expect([display(), $('#c >>> .box').offsetHeight]).to.eql(['Own', 32]);
   });
 
+  it('closes alone in a modal, and leaves the modal’s listeners silent', async () => {
+    await fixture(`<flux-modal show aria-label="M"><flux-select id="c" label="Pick" variant="listbox" searchable multiple>
+      ${option('a')}${option('b')}</flux-select></flux-modal>`);
+    const heard = listen($('flux-modal'), 'beforetoggle', 'toggle', 'cancel', 'close', 'input', 'change');
+    await open();
+    await click(rows()[1]);
+    await press('Escape');
+    expect([$('#c').value, shown(), focused(), heard]).to.eql([['b'], [], 'c', []]);
+    await press('Escape');
+    await until(() => heard.includes('close'));
+  });
+
+  it('lines its list up with the start of the box in right-to-left text', async () => {
+    await select(
+      'variant="listbox" dir="rtl" style="width: 100px; margin: auto"',
+      option('a', 'A label that is wider than the box'),
+    );
+    await open();
+    await until(() => $('#c >>> [data-side]'));
+    const [box, list] = $$('#c >>> .box,#options').map((each) => each.getBoundingClientRect());
+    expect(list.right).to.be.closeTo(box.right, 1);
+    expect(list.left).to.be.below(box.left);
+  });
+
+  it('keeps its query and its place while the page replaces the options', async () => {
+    const options = option('ab') + option('ac') + option('b');
+    await select('variant="listbox" searchable', options);
+    await open();
+    await press('a', 'ArrowDown');
+    $('#c').innerHTML = option('aa') + options;
+    await settled();
+    expect([$('#c').query, shown(), active().value]).to.eql(['a', ['aa', 'ab', 'ac'], 'ac']);
+  });
+
+  it('follows multiple and its value attribute in the same tick', async () => {
+    await select('variant="listbox"', option('a', 'a', 'selected') + option('b', 'b', 'selected'));
+    $('#c').multiple = true;
+    expect(formBody()).to.equal('n=a&n=b');
+    $('#c').defaultValue = ['a'];
+    expect(formBody()).to.equal('n=a');
+  });
+
   it('closes when it is disabled', async () => {
     await select('variant="listbox"', option('a'));
     await open();
@@ -284,6 +326,15 @@ describe('flux-select', () => {
       }
       list.scrollTop = list.scrollHeight;
       await until(() => inView().at(-1).value === '2999');
+    });
+
+    it('posts them all when they arrive one by one, each of them chosen', async () => {
+      await select('variant="listbox" multiple', '');
+      const values = Array.from({ length: 1000 }, (_, at) => String(at));
+      $('#c').value = values;
+      for (const value of values) $('#c').insertAdjacentHTML('beforeend', option(value));
+      await $('#c').updateComplete;
+      expect(new FormData($('form')).getAll('n')).to.eql(values);
     });
 
     it('shows a list of a few hundred whole', async () => {

@@ -69,6 +69,6 @@ export class FluxCheckboxGroup extends ChoiceGroupElement {
     super.updated(changed);
     for (const all of this.#selectAlls.all) all.requestUpdate();
     // Checkboxes that share a value change together.
-    for (const item of this.items) if (item.checked !== item.internals.states.has('checked')) item.refresh();
+    this.catchUp();
   }
 }

@@ -36,8 +36,8 @@ export class FluxCheckbox extends GroupItemElement {
   /** Each posts its own entry under the group's name, so that a tick costs the same in a group of any size. */
   protected override formValue(): FormValue {
     const { group } = this;
-    if (!group || this.name) return this.isDisabled && group ? null : super.formValue();
-    const posts = this.checked && !this.isDisabled && !group.hasAttribute('form');
-    return posts ? entriesOf(group.name, [this.postedValue]) : null;
+    const value = super.formValue();
+    if (!group || this.name || value === null) return value;
+    return group.hasAttribute('form') ? null : entriesOf(group.name, [this.postedValue]);
   }
 }

@@ -55,7 +55,7 @@ export class FluxRadioGroup extends ChoiceGroupElement {
   }
 
   itemChanged(): void {
-    for (const item of this.items) if (item.checked !== item.internals.states.has('checked')) item.refresh();
+    this.catchUp();
     this.changed();
   }
 

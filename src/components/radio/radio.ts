@@ -1,4 +1,3 @@
-import type { Aria } from '../../element/aria.js';
 import { createRelation, Parent, type Relation } from '../../element/context.js';
 import type { ChoiceGroupElement } from '../../forms/choice-group.js';
 import type { FormValue } from '../../forms/form-control.js';
@@ -12,8 +11,6 @@ let radios = 0;
 export class FluxRadio extends GroupItemElement {
   protected readonly parent = new Parent(this as GroupItemElement, radioRelation, 'flux-radio-group');
 
-  #place?: Aria;
-
   constructor() {
     super();
     // Chromium's Tab skips a radio that has the name of the focused one, even in another tree.
@@ -26,13 +23,7 @@ export class FluxRadio extends GroupItemElement {
 
   /** @internal Takes its place in the group, which the browser cannot see from inside one shadow root. */
   arrange(position: number, size: number, isTabStop: boolean): void {
-    this.#place = { 'aria-posinset': position, 'aria-setsize': size };
-    this.native.tabIndex = isTabStop ? 0 : -1;
-    this.requestUpdate();
-  }
-
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), ...this.#place };
+    Object.assign(this.native, { ariaPosInSet: position, ariaSetSize: size, tabIndex: isTabStop ? 0 : -1 });
   }
 
   protected override press(): (() => void) | undefined {
@@ -40,10 +31,6 @@ export class FluxRadio extends GroupItemElement {
     const before = this.group?.items.find((item) => item.checked);
     this.checked = true;
     return () => ((before ?? this).checked = !!before);
-  }
-
-  protected override formValue(): FormValue {
-    return this.isDisabled ? null : super.formValue();
   }
 
   protected override formState(): FormValue {

@@ -129,8 +129,8 @@ export class Picker implements ReactiveController {
   };
 
   #offer(): Entry[] {
-    const row = [...this.host.children].find((child) => child instanceof FluxSelectOptionCreate);
-    if (!row || row.hidden) return [];
+    const row = this.host.querySelector('flux-select-option-create');
+    if (!(row instanceof FluxSelectOptionCreate) || row.hidden) return [];
     const query = this.list.query.trim();
     const wanted = comparable(query);
     const exists = query && this.entries.all.some(({ label }) => comparable(label) === wanted);

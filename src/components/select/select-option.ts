@@ -80,7 +80,7 @@ export class FluxSelectOption extends RowElement {
 
   /** Whether it is chosen now. The `selected` attribute is only its default. */
   get selected(): boolean {
-    return this.#select?.selectedOptions.includes(this) ?? this.defaultSelected;
+    return this.#select?.chosen.some(({ element }) => element === this) ?? this.defaultSelected;
   }
 
   set selected(selected: boolean) {

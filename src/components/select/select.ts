@@ -106,13 +106,13 @@ export class FluxSelect extends FormControlElement {
   readonly #entries: Entries = new Entries(this, {
     tags: ['option', 'flux-select-option'],
     groupOf,
-    changed: (row) => {
-      if (!row || (this.#selection.concerns(row, (row as Option).value) && this.#entries.stale)) this.changed();
-    },
+    changed: (row) => (row ? this.#optionMoved(row as Option) : this.changed()),
   });
   readonly #selection: Selection = new Selection(this, this.#entries);
   readonly #picker: Picker = new Picker(this, this.#entries);
   #native?: HTMLSelectElement;
+  /** How many options have been read since the last render, on account of single options. */
+  #reread = 0;
 
   /** The chosen value, or with `multiple` an array of them. A value that no option has yet is kept for it. */
   get value(): string | string[] {
@@ -200,6 +200,16 @@ export class FluxSelect extends FormControlElement {
     else this.edited();
   }
 
+  /**
+   * The form learns at once of a chosen option that comes or goes, which takes a reading of them all. A script that adds
+   * or removes a great many would pay that for each, so past a limit the form learns of the rest with the render.
+   */
+  #optionMoved(option: Option): void {
+    if (this.#reread > 20_000 || !this.#selection.concerns(option, option.value) || !this.#entries.stale) return;
+    this.changed();
+    this.#reread += this.#entries.all.length;
+  }
+
   /** It has no options. It only words the message, and is `required` while the value is missing. */
   protected get native(): HTMLSelectElement {
     return (this.#native ??= document.createElement('select'));
@@ -272,6 +282,7 @@ export class FluxSelect extends FormControlElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    this.#reread = 0;
     const { control } = this;
     if (!(control instanceof HTMLSelectElement)) return;
     showChosen(control, this.chosen);

@@ -20,6 +20,9 @@ export class Selection {
   #read?: readonly Entry[];
   #marked: Entry[] = [];
   #byValue = new Map<string, Entry[]>();
+  /** The last answer, and the select's settings when it was worked out. */
+  #chosen?: Entry[];
+  #basis?: string;
 
   constructor(host: FluxSelect, entries: Entries) {
     this.#host = host;
@@ -36,6 +39,7 @@ export class Selection {
     if (all === this.#read) return all;
     const before = new Set(this.#marked.map((entry) => entry.element));
     this.#read = all;
+    this.#chosen = undefined;
     this.#marked = all.filter((entry) => entry.defaultChecked);
     this.#byValue = new Map();
     for (const entry of all) {
@@ -63,7 +67,10 @@ export class Selection {
   /** The chosen entries, in the order of the list. */
   get chosen(): Entry[] {
     const all = this.#index();
-    const { multiple } = this.#host;
+    const { multiple, filter } = this.#host;
+    const basis = `${multiple}${filter}${this.#takesFirst}`;
+    if (this.#chosen && basis === this.#basis) return this.#chosen;
+    this.#basis = basis;
     const { given, values } = this.#choices;
     let chosen = given ? values.slice(0, multiple ? undefined : 1).flatMap((value) => this.#resolve(value) ?? []) : [];
     if (!given || (this.#byUser && !multiple && values.length > chosen.length)) {
@@ -72,9 +79,8 @@ export class Selection {
       if (first) chosen = [first];
     }
     this.#known = new Map(chosen.map((entry) => [entry.value, entry]));
-    if (chosen.length < 2) return chosen;
     const rest = new Set(chosen);
-    return [...all.filter((entry) => rest.delete(entry)), ...rest];
+    return (this.#chosen = [...all.filter((entry) => rest.delete(entry)), ...rest]);
   }
 
   /** The chosen values, then those that wait for their option. */
@@ -86,8 +92,7 @@ export class Selection {
 
   set values(values: unknown) {
     this.#choices.values = values;
-    this.isDirty = true;
-    this.#byUser = false;
+    this.#changed(true);
   }
 
   /** Whether an option's coming or going can change what is chosen. */
@@ -103,14 +108,18 @@ export class Selection {
       this.#choices.set(entry, chosen);
       this.#known.set(entry.value, entry);
     }
-    this.isDirty = true;
-    this.#byUser = byUser;
+    this.#changed(true, byUser);
   }
 
   reset(): void {
-    this.isDirty = false;
     this.#choices.reset();
     this.#known.clear();
-    this.#byUser = false;
+    this.#changed(false);
+  }
+
+  #changed(isDirty: boolean, byUser = false): void {
+    this.isDirty = isDirty;
+    this.#byUser = byUser;
+    this.#chosen = undefined;
   }
 }
