@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { flag, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { adoptPageStyles } from '../../element/page-styles.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
 import list from '../../list/listbox.css';
@@ -9,6 +10,7 @@ import { Listbox } from '../../list/listbox.js';
 import { FluxCommandInput } from './command-input.js';
 import { FluxCommandItems } from './command-items.js';
 import styles from './command.css';
+import palette from './command.page.css';
 import { commandRelation } from './relation.js';
 
 /**
@@ -74,6 +76,10 @@ export class FluxCommand extends FluxElement {
   /** @internal Closes the modal around the command. */
   close(): void {
     this.#modal?.close();
+  }
+
+  protected override connected(): void {
+    adoptPageStyles(this, palette.cssText);
   }
 
   protected override render(): TemplateResult {
