@@ -30,7 +30,7 @@ function sampleOrder(_, age) {
     id: 1128 - age,
     customer: `${firstNames[(age * 5) % 13]} ${lastNames[(age * 7) % 11]}`,
     product,
-    amount: prices[product] * (1 + ((age * age) % 7 > 2) + (age % 9 === 0)),
+    amount: prices[product] * (1 + ((age * age) % 7 > 2) + (age % (age < 70 ? 6 : 9) === 0)),
     status: age % 17 === 3 ? 'failed' : age % 19 === 7 ? 'refunded' : age < 40 && age % 4 === 1 ? 'pending' : 'paid',
     date: Date.now() - Math.floor((age / 128) ** 1.25 * 60) * day,
   };

@@ -13,7 +13,7 @@ export async function request(method, path, body) {
   throw Object.assign(new Error(reply.message ?? 'Something went wrong on the server.'), { errors: reply.errors });
 }
 
-export const report = (error) => Flux.toast({ variant: 'danger', text: error.message });
+export const report = (error) => Flux.toast({ variant: 'danger', text: error.message, duration: 0 });
 
 /** Has `send` deal with a form's values. The form is busy meanwhile, and then shows what the server refused. */
 export function onSubmit(form, send) {

@@ -9,7 +9,6 @@ for (const choice of document.querySelectorAll('[data-appearance-choice]')) {
 
 document.querySelector('flux-command').addEventListener('click', ({ target }) => {
   if (!target.matches('flux-command-item')) return;
-  Flux.modal('commands').close();
   if (target.id === 'switch-appearance') Flux.dark = !Flux.dark;
   else location.assign(target.dataset.href);
 });
