@@ -9,7 +9,6 @@ import {
   expect,
   fixture,
   focused,
-  itExceptIn,
   listen,
   press,
   settled,
@@ -102,7 +101,7 @@ describe('flux-accordion', () => {
   }
 
   // A link to a fragment reveals content by the same steps as find-in-page, which a test cannot start.
-  itExceptIn({})('opens when the browser finds something inside', async () => {
+  it('opens when the browser finds something inside', async () => {
     await fixture(accordion('exclusive'));
     location.hash = 'deep';
     await until(() => $('#b').expanded);

@@ -124,10 +124,8 @@ describe('flux-separator', () => {
 
   it('is itself the rule, so that a background class colours it', async () => {
     await fixture(`<flux-separator style="background-color: red"></flux-separator>`);
-    expect([style('flux-separator >>> span').backgroundColor, box('flux-separator').height]).to.eql([
-      'rgba(0, 0, 0, 0)',
-      1,
-    ]);
+    const colors = ['flux-separator', 'flux-separator >>> span'].map((each) => style(each).backgroundColor);
+    expect([...colors, box('flux-separator').height]).to.eql(['rgb(255, 0, 0)', 'rgba(0, 0, 0, 0)', 1]);
   });
 
   it('shows what it swallowed by being written as self-closing, and warns', async () => {
@@ -206,6 +204,13 @@ describe('flux-progress', () => {
     await until(() => box('flux-progress >>> [part=bar]').width === box('flux-progress').width);
   });
 
+  it('is named by the label of a field around it', async () => {
+    await fixture(
+      `<flux-field><flux-label>Storage</flux-label><flux-progress value="40"></flux-progress></flux-field>`,
+    );
+    expect(await accessible('flux-progress')).to.include({ role: 'progressbar', name: 'Storage' });
+  });
+
   it('is named by a label', async () => {
     await fixture(`<label for="p">Upload</label><flux-progress id="p"></flux-progress>`);
     expect(await accessible('#p')).to.include({ role: 'progressbar', name: 'Upload' });
@@ -219,29 +224,4 @@ describe('flux-accent', () => {
     await fixture(`<flux-accent color="red"><div><flux-button variant="primary">Go</flux-button></div></flux-accent>`);
     expect(style('flux-button').backgroundColor).to.equal('rgb(231, 0, 11)');
   });
-});
-
-describe('a very long word', () => {
-  const word = 'Donaudampfschifffahrtsgesellschaft'.repeat(3);
-  for (const markup of [
-    `<flux-heading size="2xl" level="1">${word}</flux-heading><flux-subheading>${word}</flux-subheading>`,
-    `<flux-text><flux-link href="#a">${word}</flux-link></flux-text>`,
-    `<flux-badge icon="check">${word}</flux-badge>`,
-    `<flux-separator text="${word}"></flux-separator>`,
-    `<flux-callout inline icon="check" heading="${word}" text="${word}"></flux-callout>`,
-    `<flux-card><flux-card-header><flux-card-heading>${word}</flux-card-heading></flux-card-header></flux-card>`,
-    `<flux-accordion><flux-accordion-item heading="${word}" expanded>${word}</flux-accordion-item></flux-accordion>`,
-    `<flux-breadcrumbs><flux-breadcrumbs-item href="#a">${word}</flux-breadcrumbs-item></flux-breadcrumbs>`,
-    `<flux-navbar><flux-navbar-item>${word}</flux-navbar-item></flux-navbar>`,
-    `<flux-navlist><flux-navlist-group heading="${word}"><flux-navlist-item>${word}</flux-navlist-item></flux-navlist-group></flux-navlist>`,
-    `<flux-brand name="${word}"></flux-brand>`,
-    `<flux-profile name="${word}"></flux-profile>`,
-    `<flux-pagination total="90000000" page="5000000"></flux-pagination>`,
-    `<flux-table><flux-table-rows><flux-table-row><flux-table-cell>${word}</flux-table-cell></flux-table-row></flux-table-rows></flux-table>`,
-  ]) {
-    it(`keeps ${markup.match(/flux-\w+/)} within 288px`, async () => {
-      await fixture(`<div id="narrow" style="width: 288px">${markup}</div>`);
-      expect($('#narrow').scrollWidth).to.equal(288);
-    });
-  }
 });

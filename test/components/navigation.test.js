@@ -171,6 +171,11 @@ describe('flux-brand', () => {
     expect($('flux-brand >>> a').getAttribute('href')).to.equal('/');
   });
 
+  it('keeps its name when it has a tooltip', async () => {
+    await fixture(`<flux-brand name="Shop" tooltip="Back to the start"></flux-brand>`);
+    expect((await accessible('flux-brand')).name).to.equal('Shop');
+  });
+
   it('swaps its logo with the colour scheme', async () => {
     const logo = (id) => `data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22/%3E#${id}`;
     const page = await fixture(

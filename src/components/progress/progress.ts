@@ -3,6 +3,7 @@ import type { Aria } from '../../element/aria.js';
 import { keyword, number } from '../../element/attributes.js';
 import { FocusableElement } from '../../element/focusable.js';
 import { colors, type Color } from '../../element/props.js';
+import { watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { labelsOf } from '../../forms/labels.js';
 import { translate } from '../../i18n/translate.js';
@@ -10,7 +11,7 @@ import palette from '../../theme/colors.css';
 import styles from './progress.css';
 
 /**
- * A bar that shows how far along something is. Name it with a `<label for>`, `aria-label` or `aria-labelledby`.
+ * A bar that shows how far along something is. Name it with a field's label, a `<label for>` or `aria-label`.
  *
  * @csspart bar - The filled part.
  * @cssprop --flux-progress - For your styles to read: how far along it is, as a number from 0 to 100.
@@ -41,7 +42,9 @@ export class FluxProgress extends FocusableElement {
 
   protected override controlAria(): Aria {
     const [value, max] = this.#range;
-    const labels = labelsOf(this);
+    const field = this.closest('flux-field');
+    if (field) watchContent(field, this);
+    const labels = [...labelsOf(this), ...(field?.querySelectorAll('flux-label') ?? [])];
     const name = labels.length ? { 'aria-labelledby': labels } : { 'aria-label': translate(this, 'progress') };
     return { ...name, 'aria-valuenow': value, 'aria-valuemax': max };
   }

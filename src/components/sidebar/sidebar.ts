@@ -13,7 +13,7 @@ import { sidebarRelation } from './in-sidebar.js';
 import styles from './sidebar.css';
 import { onToggleRequest, sidebars, toggles } from './switchboard.js';
 
-/** What is stored under this key is `collapsed` or `expanded`. Anything else reads as `expanded`. */
+/** What is stored under this key is `collapsed` or `expanded`, in every release. Anything else reads as `expanded`. */
 const key = 'flux.sidebar';
 
 const readCollapsible = (value: string | null): boolean | 'mobile' =>
