@@ -46,6 +46,16 @@ function dropColorFallbacks(sheet) {
   });
 }
 
+/** WebKit loses a logical shorthand with a variable when `revert-layer` rolls back to it, but keeps its longhands. */
+function splitLogicalShorthands(sheet) {
+  sheet.walkDecls(/^(margin|padding)-(inline|block)$/, (declaration) => {
+    if (!declaration.value.includes('var(')) return;
+    const [start, end = start] = postcss.list.space(declaration.value);
+    declaration.cloneBefore({ prop: `${declaration.prop}-start`, value: start });
+    declaration.assign({ prop: `${declaration.prop}-end`, value: end });
+  });
+}
+
 /** Compiles a style file to the minified CSS that a shadow root adopts. */
 export async function compileStyles(source, file) {
   const reference = `@reference ${JSON.stringify(fromRoot('src/theme/reference.css'))};`;
@@ -54,6 +64,7 @@ export async function compileStyles(source, file) {
   sheet.walkComments((comment) => void comment.remove());
   dropColorFallbacks(sheet);
   inlineTailwindVariables(sheet);
+  splitLogicalShorthands(sheet);
   const { code } = await transform(sheet.toString(), { loader: 'css', minify: true, logLevel: 'error' });
   return code.trim();
 }

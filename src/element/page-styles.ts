@@ -14,8 +14,11 @@ function rewrite(): void {
   const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
   const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);
   const layered = ['base', ...(named ?? [])].map((layer) => `@layer ${layer}{${revert}}`);
+  // WebKit cannot roll back to Tailwind 4's `px-4` or `my-4`. A page with those has its reset in a layer.
+  const isWebKit = CSS.supports('background:-webkit-named-image(i)');
+  const unlayered = isWebKit ? `@container not style(--spacing){${revert}}` : revert;
   sheet ??= new CSSStyleSheet();
-  sheet.replaceSync(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, revert, ...pageRules].join('')}`);
+  sheet.replaceSync(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, unlayered, ...pageRules].join('')}`);
 }
 
 /** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
