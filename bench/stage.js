@@ -11,7 +11,7 @@ for (const key of ['native', 'webawesome', 'shoelace', 'material', 'flux']) {
 }
 
 /** A peer resolves from `bench`, and this package from its own root. */
-export const resolveDirOf = ({ isPeer }) => fromRoot(isPeer ? 'bench' : '.');
+export const bundleOptions = ({ isPeer, theme }) => ({ folder: fromRoot(isPeer ? 'bench' : '.'), theme });
 
 async function siteOf(library) {
   const from = (path) => JSON.stringify(fromRoot('bench', path));
@@ -19,11 +19,11 @@ async function siteOf(library) {
   const harness = `import { install } from ${from('works.js')};
     import library from ${from(`libraries/${library.key}.js`)};
     install(library);`;
-  const { files } = await bundle(core + more + harness, resolveDirOf(library));
-  const styles = files.has('out/entry.css') ? '<link rel="stylesheet" href="out/entry.css">' : '';
+  const { files } = await bundle(core + more + harness, bundleOptions(library));
+  const styles = library.theme ? '<link rel="stylesheet" href="theme.css">' : '';
   files.set(
     '',
-    `<!doctype html><html lang="en"><meta charset="utf-8">${styles}<script type="module" src="out/entry.js"></script>`,
+    `<!doctype html><html lang="en"><meta charset="utf-8">${styles}<script type="module" src="entry.js"></script>`,
   );
   return serve((request, response, { pathname }) => {
     const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.')[1]] ?? 'text/html';

@@ -1,7 +1,5 @@
 const imports = (...names) =>
-  ['themes/light.css', ...names.map((name) => `components/${name}/${name}.js`)]
-    .map((path) => `import '@shoelace-style/shoelace/dist/${path}';`)
-    .join('');
+  names.map((name) => `import '@shoelace-style/shoelace/dist/components/${name}/${name}.js';`).join('');
 
 // prettier-ignore
 const core = ['button', 'input', 'tab-group', 'tab', 'tab-panel', 'dropdown', 'menu', 'menu-item', 'tooltip', 'dialog'];
@@ -9,6 +7,7 @@ const core = ['button', 'input', 'tab-group', 'tab', 'tab-panel', 'dropdown', 'm
 export default {
   name: 'Shoelace',
   isPeer: true,
+  theme: '@shoelace-style/shoelace/dist/themes/light.css',
   imports: { button: imports('button'), core: imports(...core), more: imports('checkbox') },
   button: (n) => `<sl-button>Button ${n}</sl-button>`,
   input: (n) => `<sl-input name="f${n}" label="Field ${n}"></sl-input>`,

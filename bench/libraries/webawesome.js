@@ -1,11 +1,10 @@
 const imports = (...names) =>
-  ['styles/themes/default.css', ...names.map((name) => `components/${name}/${name}.js`)]
-    .map((path) => `import '@awesome.me/webawesome/dist/${path}';`)
-    .join('');
+  names.map((name) => `import '@awesome.me/webawesome/dist/components/${name}/${name}.js';`).join('');
 
 export default {
   name: 'Web Awesome',
   isPeer: true,
+  theme: '@awesome.me/webawesome/dist/styles/themes/default.css',
   imports: {
     button: imports('button'),
     core: imports('button', 'input', 'tab-group', 'tab', 'tab-panel', 'dropdown', 'dropdown-item', 'tooltip', 'dialog'),

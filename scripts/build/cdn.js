@@ -1,33 +1,41 @@
-import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
-import { fromRoot, list, root } from './files.js';
+import { basename } from 'node:path';
+import { build } from 'rolldown';
+import { fromRoot, list } from './files.js';
 
-const shared = { absWorkingDir: root, bundle: true, minify: true, format: 'esm', target: 'es2022', logLevel: 'error' };
+const bundle = (input, output, options) =>
+  build({
+    input,
+    platform: 'browser',
+    logLevel: 'silent',
+    ...options,
+    output: { minify: true, comments: false, ...output },
+  });
 
 /** Icons are files of their own under their own names, which every entry shares. */
-const externalIcons = (prefix) => ({
-  name: 'external-icons',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /heroicons\/index\.js$/ }, () => ({ path: `${prefix}icons/index.js`, external: true })),
-});
+const buildIcons = () =>
+  bundle({ index: fromRoot('dist/icons/fetch.js') }, { dir: fromRoot('dist/cdn/icons'), chunkFileNames: '[name].js' });
+
+const sharedIcons = {
+  name: 'shared-icons',
+  resolveId: (source) => (source === './fetch.js' ? { id: './icons/index.js', external: true } : null),
+};
 
 /** Bundles what a page loads with no bundler of its own. */
 export async function buildCdn() {
   rmSync(fromRoot('dist/cdn'), { recursive: true, force: true });
-  const icons = list('dist/icons/heroicons', /\.js$/).map((file) => `dist/icons/heroicons/${file}`);
-  await build({ ...shared, bundle: false, entryPoints: icons, outdir: 'dist/cdn/icons' });
+  await buildIcons();
 
   // One build an entry: built together, they would share chunks, and each would cost a page several requests.
   for (const entry of list('dist/cdn-entries', /^(?!families)[^/]+\.js$/)) {
-    await build({
-      ...shared,
-      entryPoints: [`dist/cdn-entries/${entry}`],
-      outdir: 'dist/cdn',
-      legalComments: 'none',
-      banner: { js: '/*! Licences: LICENSES.txt */' },
-      chunkNames: 'chunk-[hash]',
-      ...(entry === 'appearance.js' ? { format: 'iife' } : { splitting: true }),
-      plugins: [externalIcons('./')],
-    });
+    const name = basename(entry, '.js');
+    const output = {
+      dir: fromRoot('dist/cdn'),
+      format: name === 'appearance' ? 'iife' : 'esm',
+      chunkFileNames: '[name]-[hash].js',
+      postBanner: '/*! Licences: LICENSES.txt */',
+    };
+    const options = { plugins: [sharedIcons], makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'strict' };
+    await bundle({ [name]: fromRoot('dist/cdn-entries', entry) }, output, options);
   }
 }

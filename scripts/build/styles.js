@@ -66,5 +66,11 @@ export async function compileStyles(source, file) {
   inlineTailwindVariables(sheet);
   splitLogicalShorthands(sheet);
   const { code } = await transform(sheet.toString(), { loader: 'css', minify: true, logLevel: 'error' });
-  return code.trim();
+  // The minifier leaves the spaces and quotes in custom properties and in `:host()` alone.
+  return code
+    .trim()
+    .replace(/([,:]) /g, '$1')
+    .replace(/ ([*/]) (?=[\d.v])/g, '$1')
+    .replaceAll('box-shadow:0 0 #0000', 'box-shadow:none')
+    .replace(/="([a-z][\w-]*)" i\]/g, '=$1 i]');
 }

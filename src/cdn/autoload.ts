@@ -1,6 +1,6 @@
 /* Loads each family when one of its tags first appears. */
 import '../global.js';
-import { warn } from '../element/warn.js';
+import { warnUnloaded } from '../element/warn.js';
 import { families } from './families.js';
 
 export * from '../api.js';
@@ -11,7 +11,7 @@ async function load(tag: string): Promise<void> {
   try {
     await families.find(([tags]) => tags.includes(tag.slice('flux-'.length)))?.[1]();
   } catch {
-    warn(`<${tag}>`, `could not be loaded. Serve all of the package's files.`);
+    warnUnloaded(`<${tag}>`);
   }
 }
 

@@ -5,13 +5,11 @@ import { elementsByIds } from './dom.js';
 export type Aria = Record<string, string | number | boolean | readonly Element[] | null | undefined>;
 type Written = Record<string, string | null>;
 
-const relations: Record<string, string> = {
-  'aria-labelledby': 'ariaLabelledByElements',
-  'aria-describedby': 'ariaDescribedByElements',
-  'aria-controls': 'ariaControlsElements',
-  'aria-details': 'ariaDetailsElements',
-  'aria-errormessage': 'ariaErrorMessageElements',
-};
+/** For each attribute that names elements, the property that takes the elements themselves. */
+const relations: Record<string, string> = {};
+for (const name of ['LabelledBy', 'DescribedBy', 'Controls', 'Details', 'ErrorMessage']) {
+  relations[`aria-${name.toLowerCase()}`] = `aria${name}Elements`;
+}
 
 const isName = (attribute: string): boolean => attribute.startsWith('aria-label');
 

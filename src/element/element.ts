@@ -1,4 +1,4 @@
-import { LitElement, type CSSResultGroup } from 'lit';
+import { LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
@@ -10,8 +10,10 @@ export class FluxElement extends LitElement {
   /** The version of the package that the class comes from. */
   static version = version;
 
+  /** One sheet for the class: each sheet of a shadow root adds to the cost of adopting and of matching. */
   protected static override finalizeStyles(styles?: CSSResultGroup): typeof LitElement.elementStyles {
-    return super.finalizeStyles([base, styles ?? []]);
+    const all = super.finalizeStyles([base, styles ?? []]);
+    return all.every((each) => 'cssText' in each) ? [unsafeCSS(all.join(''))] : all;
   }
 
   static override get observedAttributes(): string[] {
@@ -25,7 +27,7 @@ export class FluxElement extends LitElement {
     return (this.#internals ??= this.attachInternals());
   }
 
-  /** The first render is not put off, so an element can be measured and focused as soon as a native one can. */
+  // The first render is not put off, so an element can be measured and focused as soon as a native one can.
   override connectedCallback(): void {
     if (!this.hasUpdated) claimEarlyProperties(this);
     adoptPageStyles(this);

@@ -1,5 +1,6 @@
 /* The attributes that mean the same on every tag. */
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import palette from '../theme/colors.css';
 
 declare global {
   /** Add a key for each variant that you style yourself, and `variant` accepts it. */
@@ -19,12 +20,15 @@ export const alignments = ['start', 'center', 'end'] as const;
 export type Alignment = (typeof alignments)[number];
 
 // prettier-ignore
-export const colors = [
-  '', 'red', 'orange', 'amber', 'yellow', 'lime', 'green', 'emerald', 'teal', 'cyan', 'sky', 'blue', 'indigo',
-  'violet', 'purple', 'fuchsia', 'pink', 'rose',
-  'slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe',
-] as const;
-export type Color = (typeof colors)[number];
+export type Color =
+  | '' | 'red' | 'orange' | 'amber' | 'yellow' | 'lime' | 'green' | 'emerald' | 'teal' | 'cyan' | 'sky' | 'blue'
+  | 'indigo' | 'violet' | 'purple' | 'fuchsia' | 'pink' | 'rose'
+  | 'slate' | 'gray' | 'zinc' | 'neutral' | 'stone' | 'mauve' | 'olive' | 'mist' | 'taupe';
+
+const namesIn = ({ cssText }: CSSResult): Color[] => ['', ...(cssText.match(/(?<=color~=)\w+/g) as Color[])];
+
+/** No colour, and then those that the palette has a rule for. */
+export const colors: readonly Color[] = /* @__PURE__ */ namesIn(palette);
 
 /** A shortcut hint. It is for the eye: it does not become part of the control's name. */
 export const renderKbd = (keys: string): TemplateResult | typeof nothing =>

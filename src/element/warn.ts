@@ -8,3 +8,7 @@ export function warn(subject: Element | string, message: string): void {
   if (typeof subject === 'string') console.warn(text);
   else console.warn(text, subject);
 }
+
+/** Reports that a file which is fetched on need did not come. */
+export const warnUnloaded = (subject: Element | string, what = 'its code'): void =>
+  warn(subject, `could not load ${what}. Serve all of the package's files.`);

@@ -169,8 +169,8 @@ export abstract class FormControlElement extends FormAssociatedElement {
     };
   }
 
-  /** @internal The control, among whichever parts of a field the shorthands ask for. */
-  protected renderField(control: unknown): TemplateResult {
+  /** @internal The control, among whichever parts of a field the shorthands ask for, and what comes `after` them. */
+  protected renderField(control: unknown, after?: unknown): TemplateResult {
     const description = (id: string, words: string): unknown =>
       words ? html`<div id=${id} class="description" part="description">${words}</div>` : nothing;
     const label = this.label
@@ -184,6 +184,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
       ${control}
       ${renderError(this, !fields.has(this) && !displaysOf(this).length && messageOf(this))}
       ${description('trailing', this.descriptionTrailing)}
+      ${after}
     `;
   }
 }

@@ -1,5 +1,4 @@
 /* Finds a control's native `<label>`s. `internals.labels` would walk the whole tree once for each control. */
-import { elementsByIds } from '../element/dom.js';
 
 type Index = Map<string, HTMLLabelElement[]>;
 
@@ -19,15 +18,12 @@ const concernsLabel = ({ type, addedNodes, removedNodes }: MutationRecord): bool
   type === 'attributes' ||
   [...addedNodes, ...removedNodes].some((node) => node instanceof HTMLLabelElement || labelsIn(node).length);
 
-/** Keeps a root's index current, and updates each control whose labels come or go. */
+/** Keeps a root's index current, and updates the labelled controls when labels come or go. */
 function watch(root: Node): Index {
   new MutationObserver((records) => {
     if (!records.some(concernsLabel)) return;
-    const [before, after] = [indexes.get(root)!, build(root)];
-    for (const id of new Set([...before.keys(), ...after.keys()])) {
-      const [was, is] = [before.get(id) ?? [], after.get(id) ?? []];
-      if (was.length === is.length && was.every((label, at) => label === is[at])) continue;
-      (elementsByIds(root as Element, id)[0] as { requestUpdate?(): void } | undefined)?.requestUpdate?.();
+    for (const id of [...indexes.get(root)!.keys(), ...build(root).keys()]) {
+      ((root as Document).getElementById(id) as { requestUpdate?(): void } | null)?.requestUpdate?.();
     }
   }).observe(root, { childList: true, subtree: true, attributeFilter: ['for'] });
   return build(root);

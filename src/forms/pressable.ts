@@ -4,7 +4,7 @@ import { flag, keyword, nativeFlag, text } from '../element/attributes.js';
 import { elementsByIds } from '../element/dom.js';
 import { afterDispatch, swallow } from '../element/events.js';
 import { safeHref } from '../element/href.js';
-import { watchFormPosts } from '../loading/form-post.js';
+import { warnUnloaded } from '../element/warn.js';
 import { FormAssociatedElement } from './form-associated.js';
 import { activate, watchImplicitSubmits } from './submit.js';
 
@@ -117,7 +117,10 @@ export abstract class PressableElement extends FormAssociatedElement {
   protected override connected(): void {
     if (this.type !== 'submit') return;
     watchImplicitSubmits(this);
-    watchFormPosts(this);
+    import('../loading/form-post.js').then(
+      ({ watchFormPosts }) => watchFormPosts(this),
+      () => warnUnloaded(this),
+    );
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -145,8 +148,8 @@ export abstract class PressableElement extends FormAssociatedElement {
     });
   }
 
-  /** @internal The native button or link, around `content`. */
-  protected renderControl(content: unknown): TemplateResult {
+  /** @internal The native button or link, around `content`, and what comes `after` it. */
+  protected renderControl(content: unknown, after?: unknown): TemplateResult {
     if (this.isLink) {
       const href = this.isDisabled || !(this.href || this.hasAttribute('href')) ? undefined : safeHref(this, this.href);
       return html`<a
@@ -156,10 +159,10 @@ export abstract class PressableElement extends FormAssociatedElement {
         target=${this.linkTarget || nothing}
         rel=${this.rel || nothing}
         download=${this.getAttribute('download') ?? nothing}
-      >${content}</a>`;
+      >${content}</a>${after}`;
     }
-    if (this.as === 'div') return html`<div id="control" part="control">${content}</div>`;
-    return html`<button id="control" part="control" ?disabled=${this.isDisabled}>${content}</button>`;
+    if (this.as === 'div') return html`<div id="control" part="control">${content}</div>${after}`;
+    return html`<button id="control" part="control" ?disabled=${this.isDisabled}>${content}</button>${after}`;
   }
 
   protected override controlAria(): Aria | undefined {

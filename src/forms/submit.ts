@@ -30,11 +30,14 @@ const isTextField = ({ type = '' }: Listed): boolean =>
 
 const isCustom = (element: Element): boolean => element.localName.includes('-');
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING`. */
+const follows = 4;
+
 function defaultButton(form: HTMLFormElement): Listed | undefined {
   const listed = elementsOf(form).find(isSubmitButton);
   // A form does not list its image buttons.
   const image = form.querySelector<HTMLInputElement>('input[type=image i]') ?? undefined;
-  const imageIsFirst = !listed || (image && image.compareDocumentPosition(listed) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const imageIsFirst = !listed || (image && image.compareDocumentPosition(listed) & follows);
   return imageIsFirst ? image : listed;
 }
 

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { pathOf } from '../element/dom.js';
-import { warn } from '../element/warn.js';
+import { warn, warnUnloaded } from '../element/warn.js';
 import { english, type Translations } from './en.js';
 import { locales } from './locales.js';
 
@@ -55,7 +55,7 @@ function shippedStrings(language: string): Translations | undefined {
         shipped.set(language, module.default);
         refresh();
       },
-      () => warn('flux-elements', `could not load its strings for "${language}". Serve all of the package's files.`),
+      () => warnUnloaded('flux-elements', `its strings for "${language}"`),
     );
   }
   return shipped.get(language);

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { normalize } from '../element/attributes.js';
-import { warn } from '../element/warn.js';
+import { warn, warnUnloaded } from '../element/warn.js';
 import type { HeroiconName } from './heroicons/index.js';
 
 declare global {
@@ -19,43 +19,42 @@ export type IconSource = string | Partial<Record<IconVariant, string>>;
 
 export type IconHost = Element & { requestUpdate(): void };
 
-const drawings = new Map<string, Record<string, TemplateResult>>();
+type Drawings = Record<string, TemplateResult>;
+
+const drawings = new Map<string, Drawings>();
+/** For each name that has been asked for and is not here, the elements that show it. */
 const waiting = new Map<string, WeakRef<IconHost>[]>();
+
+function keep(name: string, variants: Record<string, string>): void {
+  const templates: Drawings = {};
+  for (const [variant, svg] of Object.entries(variants)) templates[variant] = html(Object.assign([svg], { raw: [] }));
+  drawings.set(name, templates);
+  waiting.get(name)?.forEach((host) => host.deref()?.requestUpdate());
+  waiting.delete(name);
+}
 
 /**
  * Adds icons, or replaces Heroicons of the same name. The markup is trusted as code: never pass users' input.
  * Elements that are waiting for one of the names show it at once.
  */
 export function registerIcons(icons: Record<string, IconSource>): void {
-  for (const [given, source] of Object.entries(icons)) {
-    const name = normalize(given);
-    const variants = Object.entries(typeof source === 'object' && source ? source : { outline: source });
-    if (!variants.length || variants.some(([, svg]) => !/<svg/i.test(svg))) {
-      warn('registerIcons', `needs SVG markup for "${given}", such as '<svg viewBox="0 0 24 24">…</svg>'.`);
-      continue;
-    }
-    const templates = variants.map(([variant, svg]) => [variant, html(Object.assign([svg], { raw: [svg] }))]);
-    drawings.set(name, Object.fromEntries(templates));
-    waiting.get(name)?.forEach((host) => host.deref()?.requestUpdate());
-    waiting.delete(name);
+  for (const [name, source] of Object.entries(icons)) {
+    const variants = typeof source === 'object' && source ? source : { outline: source };
+    const markups = Object.values(variants);
+    if (markups.length && markups.every((svg) => /<svg/i.test(svg))) keep(normalize(name), variants);
+    else warn('registerIcons', `needs SVG markup for "${name}", such as '<svg viewBox="0 0 24 24">…</svg>'.`);
   }
 }
 
 async function load(name: string, host: IconHost): Promise<void> {
   try {
-    const { heroicons } = await import('./heroicons/index.js');
-    if (Object.hasOwn(heroicons, name)) {
-      const icon = await heroicons[name]!();
-      if (!drawings.has(name)) registerIcons({ [name]: icon.default });
-    } else {
-      const { nearest } = await import('./nearest.js');
-      const guess = nearest(name, [...Object.keys(heroicons), ...drawings.keys()]);
-      if (!drawings.has(name))
-        warn(host, `has no icon "${name}". Did you mean "${guess}"? Add your own with registerIcons().`);
-    }
+    const found = await (await import('./fetch.js')).fetchIcon(name, drawings);
+    if (drawings.has(name)) return;
+    if (typeof found === 'string') warn(host, found);
+    else keep(name, found);
   } catch {
     waiting.delete(name);
-    warn(host, `could not load the icon "${name}". Serve all of the package's files.`);
+    warnUnloaded(host, `the icon "${name}"`);
   }
 }
 
@@ -72,7 +71,7 @@ export function drawingOf(host: IconHost, given: string, variant: IconVariant): 
   return undefined;
 }
 
-registerIcons({
-  loading:
-    '<svg class="spin" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="3" stroke-linecap="round"><circle cx="12" cy="12" r="9.5" opacity=".25"/><path d="M12 2.5a9.5 9.5 0 0 1 9.5 9.5"/></svg>',
+keep('loading', {
+  outline:
+    '<svg class="spin" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="3"><circle cx="12" cy="12" r="10" opacity=".25"/><path d="M12 2a10 10 0 0 1 10 10"/></svg>',
 });

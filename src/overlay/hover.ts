@@ -2,16 +2,19 @@
 export class Hover {
   #timer?: ReturnType<typeof setTimeout>;
 
+  /** Takes up the pointer's entering or leaving. */
+  readonly follow: (event: PointerEvent) => void;
+
   /** `delay` gives the wait before opening, in milliseconds, or `undefined` while hovering should do nothing. */
   constructor(element: HTMLElement, delay: () => number | undefined, toggle: (open: boolean) => void) {
-    const onPointer = (event: PointerEvent): void => {
+    this.follow = (event) => {
       const wait = delay();
       if (event.pointerType === 'touch' || wait === undefined) return;
       const entering = event.type === 'pointerenter';
       this.after(entering ? wait : 150, () => toggle(entering));
     };
-    element.addEventListener('pointerenter', onPointer);
-    element.addEventListener('pointerleave', onPointer);
+    element.addEventListener('pointerenter', this.follow);
+    element.addEventListener('pointerleave', this.follow);
   }
 
   /** Replaces whatever was due. */

@@ -33,30 +33,30 @@ export const loadPlacement = (): Promise<unknown> =>
 export class Popup implements ReactiveController, Layer {
   open = false;
   readonly passive?: boolean;
-  readonly #host: FluxElement;
+  protected readonly host: FluxElement;
   readonly #options: PopupOptions;
   #stopPlacing?: () => void;
 
   constructor(host: FluxElement, options: PopupOptions) {
-    this.#host = host;
+    this.host = host;
     this.#options = options;
     this.passive = options.passive;
     host.addController(this);
   }
 
   get panel(): HTMLElement | null {
-    return this.#host.shadowRoot?.getElementById(this.#options.panel) ?? null;
+    return this.host.shadowRoot?.getElementById(this.#options.panel) ?? null;
   }
 
   owns(path: readonly EventTarget[]): boolean {
-    return path.includes(this.#host) || path.includes(this.#options.owner?.() as Element);
+    return path.includes(this.host) || path.includes(this.#options.owner?.() as Element);
   }
 
   show(): void {
-    if (this.open || !this.#host.isConnected || !this.#announce('beforetoggle', true)) return;
-    if (!this.passive) dismissLayers(pathOf(this.#options.owner?.() ?? this.#host));
+    if (this.open || !this.host.isConnected || !this.#announce('beforetoggle', true)) return;
+    if (!this.passive) dismissLayers(pathOf(this.#options.owner?.() ?? this.host));
     this.open = true;
-    this.#host.renderNow();
+    this.host.renderNow();
     addLayer(this);
     this.panel!.showPopover();
     if (place) this.reposition();
@@ -75,7 +75,7 @@ export class Popup implements ReactiveController, Layer {
     const { panel } = this;
     if (panel && hasFocusWithin(panel)) this.#options.returnFocus?.()?.focus({ preventScroll: true });
     if (panel?.matches(':popover-open')) panel.hidePopover();
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
     this.#options.toggled?.(false);
     this.#announce('toggle', false);
   }
@@ -100,6 +100,6 @@ export class Popup implements ReactiveController, Layer {
   }
 
   #announce(type: 'beforetoggle' | 'toggle', open: boolean): boolean {
-    return emitToggle(this.#options.eventTargets?.() ?? [this.#host], type, open);
+    return emitToggle(this.#options.eventTargets?.() ?? [this.host], type, open);
   }
 }

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Aria } from '../element/aria.js';
-import { focusedElement } from '../element/dom.js';
+import { focusedElement, hasFocusWithin } from '../element/dom.js';
 import type { FluxElement } from '../element/element.js';
 import { renderKbd } from '../element/props.js';
 import { Hover } from './hover.js';
 import { loadPlacement, Popup, type PopupOptions } from './popup.js';
+import popup from './popup.css';
+import styles from './tooltip.css';
 
 export interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
   /** What opens it now: hover, focus and a long press; a click; or nothing. */
@@ -14,13 +15,11 @@ export interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventT
 let current: Tooltip | undefined;
 let lastClosed = -Infinity;
 
-/** The words of a tooltip describe its trigger, or name it if it has no words of its own. */
-export const tooltipAria = (words: string, triggerIsNamed: boolean): Aria => ({
-  [triggerIsNamed ? 'aria-description' : 'aria-label']: words || null,
-});
-
-/** The behaviour of `flux-tooltip` and of the `tooltip` shorthand. */
+/** The behaviour and the look of `flux-tooltip` and of the `tooltip` shorthand. */
 export class Tooltip extends Popup {
+  /** Takes up the `pointerenter` or `focusin` that came before this was made. */
+  readonly catchUp: (approach: Event) => void;
+
   constructor(host: FluxElement, options: TooltipOptions) {
     super(host, { ...options, panel: 'tooltip', passive: true });
     const hovers = (): boolean => options.mode() === 'hover';
@@ -38,8 +37,9 @@ export class Tooltip extends Popup {
       (open) => this.toggle(open && hovers()),
     );
 
+    const onFocus = (): unknown => hovers() && focusedElement()?.matches(':focus-visible') && this.show();
     on('pointerenter', loadPlacement);
-    on('focusin', () => hovers() && focusedElement()?.matches(':focus-visible') && this.show());
+    on('focusin', onFocus);
     on('focusout', (event) => hovers() && !host.contains(event.relatedTarget as Node) && this.dismiss());
     on('pointerdown', (event) => {
       if (!hovers() || inside(event)) return;
@@ -49,10 +49,18 @@ export class Tooltip extends Popup {
     });
     for (const type of ['pointerup', 'pointercancel'] as const) on(type, () => hover.cancel());
     on('click', (event) => options.mode() === 'click' && !inside(event) && this.toggle());
+
+    this.catchUp = (approach) => {
+      void loadPlacement();
+      if (approach instanceof PointerEvent && host.matches(':hover')) hover.follow(approach);
+      if (approach instanceof FocusEvent && hasFocusWithin(host)) onFocus();
+    };
   }
 
   override show(): void {
     if (current !== this) current?.dismiss();
+    const sheets = this.host.shadowRoot?.adoptedStyleSheets;
+    if (sheets?.includes(styles.styleSheet!) === false) sheets.push(popup.styleSheet!, styles.styleSheet!);
     super.show();
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- one shows at a time
     if (this.open) current = this;

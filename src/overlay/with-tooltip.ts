@@ -3,19 +3,23 @@ import type { Aria } from '../element/aria.js';
 import { keyword, text } from '../element/attributes.js';
 import { sides, type Side } from '../element/props.js';
 import { textOf, watchContent } from '../element/text.js';
+import { warnUnloaded } from '../element/warn.js';
 import pressable from '../forms/pressable.css';
 import { PressableElement } from '../forms/pressable.js';
-import popup from './popup.css';
-import styles from './tooltip.css';
-import { Tooltip, tooltipAria } from './tooltip.js';
+import { tooltipAria } from './tooltip-aria.js';
+import type { Tooltip, TooltipOptions } from './tooltip.js';
+
+const approaches = ['pointerenter', 'focusin'];
+let behaviour: Promise<{ Tooltip: typeof Tooltip } | void> | undefined;
 
 /**
- * Something pressed that has the `tooltip` shorthand. It costs nothing until the attribute is there.
+ * Something pressed that has the `tooltip` shorthand. Its code is fetched when the attribute first appears, and put
+ * to work when the user first comes near.
  *
  * @csspart tooltip - The tooltip, while it shows.
  */
 export abstract class PressableWithTooltip extends PressableElement {
-  static override styles: CSSResultGroup = [pressable, popup, styles];
+  static override styles: CSSResultGroup = pressable;
 
   /** A tooltip. It also names an element that has no text. */
   @text() tooltip!: string;
@@ -54,12 +58,19 @@ export abstract class PressableWithTooltip extends PressableElement {
       this.#tooltip?.dismiss();
       return nothing;
     }
-    this.#tooltip ??= new Tooltip(this, {
+    behaviour ??= import('./tooltip.js').catch(() => warnUnloaded(this));
+    for (const type of approaches) this.addEventListener(type, this.#onApproach);
+    return this.#tooltip?.render(words, this.tooltipKbd) ?? nothing;
+  }
+
+  async #onApproach(event: Event): Promise<void> {
+    const loaded = await behaviour;
+    const options: TooltipOptions = {
       mode: () => (this.tooltipText ? 'hover' : undefined),
       placement: () => ({ anchor: this, side: this.tooltipPosition, align: 'center', gap: 5 }),
       eventTargets: () => [],
-    });
-    return this.#tooltip.render(words, this.tooltipKbd);
+    };
+    if (loaded && !this.#tooltip) (this.#tooltip = new loaded.Tooltip(this, options)).catchUp(event);
   }
 
   protected override ignores(event: Event): boolean {

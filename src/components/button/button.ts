@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, keywords, openKeyword, text } from '../../element/attributes.js';
 import inset from '../../element/inset.css';
 import {
@@ -68,26 +68,28 @@ export class FluxButton extends PressableWithTooltip {
   /** A shortcut hint, such as `⌘S`. */
   @text() kbd!: string;
 
+  #slot?: HTMLSlotElement;
+
   protected override render(): TemplateResult {
     const icon = this.icon || this.iconLeading;
     const { iconTrailing, kbd, isBusy } = this;
-    const mayBeSquare = !!icon !== !!iconTrailing && !kbd;
-    if (mayBeSquare) watchContent(this, this);
-    const square = this.square ?? (mayBeSquare && !hasContent(this));
+    const square = this.square ?? (!!icon !== !!iconTrailing && !kbd && !hasContent(this));
     const variant = this.iconVariant || (square && this.size !== 'xs' ? 'mini' : 'micro');
+    watchContent(this, this);
     this.setState('square', square);
     this.setState('loading', isBusy);
 
-    const content = html`
-      <slot name="icon">${renderIcon(this, icon, variant)}</slot>
-      <slot></slot>
-      ${renderKbd(kbd)}
-      <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
-    `;
-    return html`
-      ${this.renderControl(content)}
-      ${isBusy ? renderIcon(this, 'loading', 'micro', 'spinner') : nothing}
-      ${this.renderTooltip()}
-    `;
+    // Most buttons have only words, and each slot and template that they do without makes a page of them faster.
+    const content =
+      icon || iconTrailing || kbd || this.firstElementChild
+        ? html`
+            <slot name="icon">${renderIcon(this, icon, variant)}</slot>
+            <slot></slot>
+            ${renderKbd(kbd)}
+            <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
+          `
+        : (this.#slot ??= document.createElement('slot'));
+    const tooltip = this.renderTooltip();
+    return this.renderControl(content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { renderKbd, sizes, type Size, type Variant } from '../../element/props.js';
-import { watchContent } from '../../element/text.js';
+import { hasContent, watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import box from '../../forms/input-box.css';
 import type { Translations } from '../../i18n/en.js';
@@ -190,19 +190,24 @@ export class FluxInput extends InputElement {
             ${this.value || this.placeholder}
           </button>`
         : this.native;
-    const field = this.renderField(html`
-      <div class="box" part="box">
-        <slot name="icon"><slot name="icon-leading">${renderIcon(this, this.icon || this.iconLeading, iconVariant)}</slot></slot>
-        ${control}
-        ${actions.some((part) => part !== nothing) ? actions : nothing}
-        <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
-      </div>
-    `);
-    return html`${field}${this.#renderList()}${this.renderChildren()}`;
+    const icon = renderIcon(this, this.icon || this.iconLeading, iconVariant);
+    const trailing = renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing');
+    const shown = actions.some((part) => part !== nothing) ? actions : nothing;
+    watchContent(this, this);
+    // Most inputs have no children, and each slot that they do without makes a long form faster.
+    const start = this.firstElementChild
+      ? html`<slot name="icon"><slot name="icon-leading">${icon}</slot></slot>`
+      : icon;
+    const end = this.firstElementChild ? html`<slot name="icon-trailing">${trailing}</slot>` : trailing;
+    return this.renderField(
+      html`<div class="box" part="box">${start}${control}${shown}${end}</div>${this.#renderList()}`,
+      this.renderChildren(),
+    );
   }
 
   /** @internal What becomes of the element's content. */
   protected renderChildren(): unknown {
-    return renderSwallowed();
+    this.setState('unclosed', hasContent(this));
+    return this.hasChildNodes() ? renderSwallowed() : nothing;
   }
 }

@@ -6,10 +6,9 @@ import { FluxElement } from '../../element/element.js';
 import { alignments, type Alignment } from '../../element/props.js';
 import { manualSlots, splitChildren } from '../../element/slots.js';
 import { textOf } from '../../element/text.js';
-import popup from '../../overlay/popup.css';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
-import styles from '../../overlay/tooltip.css';
-import { Tooltip, tooltipAria } from '../../overlay/tooltip.js';
+import { tooltipAria } from '../../overlay/tooltip-aria.js';
+import { Tooltip } from '../../overlay/tooltip.js';
 import { Trigger } from '../../overlay/trigger.js';
 import wrapper from '../../overlay/wrapper.css';
 import type { FluxTooltipContent } from './tooltip-content.js';
@@ -26,7 +25,7 @@ export const contentRelation: Relation<FluxTooltip, FluxTooltipContent> = create
  * @csspart kbd - The shortcut hint.
  */
 export class FluxTooltip extends FluxElement {
-  static override styles: CSSResultGroup = [wrapper, popup, styles];
+  static override styles: CSSResultGroup = wrapper;
   static override shadowRootOptions = manualSlots;
 
   /** The text. */
