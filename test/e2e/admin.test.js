@@ -231,6 +231,15 @@ for (const [device, width] of Object.entries({ desktop: 1280, phone: 320 })) {
       await role('heading', 'Settings').waitFor();
     });
 
+    test('opens a link of the sidebar in a new tab', async () => {
+      await open('settings');
+      await showSidebar();
+      const opened = page.context().waitForEvent('page');
+      await role('link', 'Orders').click({ modifiers: ['ControlOrMeta'] });
+      await (await opened).waitForURL('**/admin/orders');
+      assert.match(page.url(), /settings$/);
+    });
+
     test(isPhone ? 'keeps the sidebar in a drawer' : 'remembers a collapsed sidebar', async () => {
       await open('settings');
       await role('button', isPhone ? 'Toggle sidebar' : 'Collapse sidebar').click();
