@@ -51,6 +51,7 @@ export class FluxCommand extends FluxElement {
   };
 
   protected override connected(): void {
+    adoptPageStyles(this, palette.cssText);
     this.#modal = this.closest<HTMLDialogElement>('flux-modal,dialog');
     this.#modal?.addEventListener('toggle', this.#onToggle);
   }
@@ -76,10 +77,6 @@ export class FluxCommand extends FluxElement {
   /** @internal Closes the modal around the command. */
   close(): void {
     this.#modal?.close();
-  }
-
-  protected override connected(): void {
-    adoptPageStyles(this, palette.cssText);
   }
 
   protected override render(): TemplateResult {
