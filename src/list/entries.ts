@@ -74,6 +74,8 @@ export class Entries {
       if (row.standsIn) return;
       // The observer does not see through slots, nor that a tag has been defined.
       if (!host.contains(row) || !this.#elements.has(row)) this.#forget();
+      // A row that has only now been upgraded may have more to show in a closed list, such as its icon.
+      else host.requestUpdate();
       options.changed?.(row);
     });
   }
