@@ -40,8 +40,11 @@ export function lendAria(target: Element, lender: object, aria?: Aria): void {
   if (aria) lent.set(lender, aria);
   else lent.delete(lender);
 
-  if (target instanceof FocusableElement) target.requestUpdate();
-  else refresh(target);
+  const apply = (): void => (target instanceof FocusableElement ? target.requestUpdate() : refresh(target));
+  // Attributes written on a tag of ours before its upgrade would pass for the page's own, and stay.
+  if (target.localName.startsWith('flux-') && !target.matches(':defined')) {
+    void customElements.whenDefined(target.localName).then(apply);
+  } else apply();
 }
 
 /** One lender's loan to one element, which may change: the last one is cleared. */

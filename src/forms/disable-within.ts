@@ -4,9 +4,12 @@
  */
 const holds = new WeakMap<Element, { observer: MutationObserver; controls: Set<Element> }>();
 
-const isControl = (element: Element): boolean =>
-  !!(element.constructor as { formAssociated?: boolean }).formAssociated ||
-  element.matches('input,select,textarea,button,fieldset');
+/** A tag of ours that is not yet defined may turn out to be one. */
+function isControl(element: Element): boolean {
+  const defined = customElements.get(element.localName) as { formAssociated?: boolean } | undefined;
+  if (defined) return !!defined.formAssociated;
+  return element.localName.startsWith('flux-') || element.matches('input,select,textarea,button,fieldset');
+}
 
 /** Disables the controls in `container`, those that come later included, or gives them back as they were. */
 export function disableWithin(container: Element, disabled: boolean): void {
@@ -27,7 +30,7 @@ export function disableWithin(container: Element, disabled: boolean): void {
       if (!container.contains(control) && controls.delete(control)) control.removeAttribute('disabled');
     }
     for (const element of container.querySelectorAll(':not([disabled])')) {
-      if (!isControl(element) && (element.matches(':defined') || !element.localName.startsWith('flux-'))) continue;
+      if (!isControl(element)) continue;
       controls.add(element);
       element.setAttribute('disabled', '');
     }
