@@ -56,8 +56,7 @@ export class FluxTab extends PressableElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    const strip = this.#strip.element;
-    if (strip && name === 'selected' && old !== value && this.selected) strip.value = strip.nameOf(this);
+    if (name === 'selected' && old !== value && this.selected) this.#strip.element?.mark(this);
     this.#strip.notify();
   }
 

@@ -51,6 +51,8 @@ export class FluxTabs extends FluxElement {
   readonly #tabs = new Children(this, tabRelation);
   readonly #group = new Parent(this, stripRelation);
   #value = '';
+  /** The tab that the page last marked as `selected`. */
+  #marked?: FluxTab;
   #shown?: FluxTab;
   #resizes?: ResizeObserver;
 
@@ -92,6 +94,7 @@ export class FluxTabs extends FluxElement {
     const named = (name?: string): FluxTab | undefined => tabs.find((tab, at) => (tab.name || String(at)) === name);
     return (
       named(this.#value) ??
+      tabs.find((tab) => tab === this.#marked && tab.selected) ??
       named(this.defaultValue) ??
       tabs.find((tab) => tab.selected) ??
       named(this.group?.panels.find((panel) => panel.selected)?.key) ??
@@ -106,6 +109,12 @@ export class FluxTabs extends FluxElement {
     if (this.value !== before) emitEdit(this);
   }
 
+  /** @internal The page's choice. It is not kept by name, since a morph may be about to rename the tab. */
+  mark(tab?: FluxTab): void {
+    this.#marked = tab;
+    this.value = '';
+  }
+
   /** Focuses the selected tab. */
   override focus(options?: FocusOptions): void {
     this.current?.focus(options);
@@ -113,7 +122,7 @@ export class FluxTabs extends FluxElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'value' && old !== value) this.#value = '';
+    if (name === 'value' && old !== value) this.mark();
   }
 
   #onKeydown(event: KeyboardEvent): void {
