@@ -6,4 +6,7 @@ export class FluxMenuCheckbox extends MenuChoice {
   get type(): 'checkbox' {
     return 'checkbox';
   }
+
+  // Vue needs `type="checkbox"` in its template, and assigns it.
+  set type(_hint: 'checkbox') {}
 }
