@@ -16,6 +16,9 @@ export type Control = HTMLElement &
 /** The field around each control that is in one. */
 export const fields = new WeakMap<Element, { requestUpdate(): void; edited(): void }>();
 
+/** The controls with an `error` that has yet to show. React resets a form just after it writes its action's errors. */
+export const unseenErrors = new WeakSet<Element>();
+
 /** The controls whose user has left them or tried to submit. */
 const revealed = new WeakSet<Element>();
 /** A server's message for a control or an error element, and the other elements that lose theirs with it. */
@@ -133,7 +136,7 @@ const listeners: Record<string, (target: Control, event: Event) => void> = {
     if (!(form instanceof HTMLFormElement)) return;
     afterDispatch(event, () => {
       for (const control of elementsOf(form)) {
-        edited(control);
+        if (!unseenErrors.has(control)) edited(control);
         revealed.delete(control);
       }
     });

@@ -3,7 +3,7 @@ import type { Aria } from '../element/aria.js';
 import { flag, nativeFlag, text } from '../element/attributes.js';
 import { Parent } from '../element/context.js';
 import { afterDispatch, emitEdit } from '../element/events.js';
-import { beginAttempt, displaysOf, fields, messageOf, watchFeedback } from './feedback.js';
+import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchFeedback } from './feedback.js';
 import fieldParts from './field-parts.css';
 import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import { FormAssociatedElement } from './form-associated.js';
@@ -26,6 +26,10 @@ export type FormValue = string | File | FormData | null;
  */
 export abstract class FormControlElement extends FormAssociatedElement {
   static override styles: CSSResultGroup = [fieldParts, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'defaultvalue', 'defaultchecked'];
+  }
 
   /** The field's label. */
   @text() label!: string;
@@ -116,6 +120,10 @@ export abstract class FormControlElement extends FormAssociatedElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    // React on a server writes the two defaults as attributes, and does not set the properties when it hydrates.
+    if (name === 'defaultvalue') Reflect.set(this, 'defaultValue', value);
+    if (name === 'defaultchecked') Reflect.set(this, 'defaultChecked', value !== null);
+    if (name === 'error' && value) unseenErrors.add(this);
     // The attributes that the element is born with are all taken in at once, later.
     if (this.#live) this.sync();
   }
@@ -147,6 +155,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
     // The browser needs the rendered control, to focus it when it is invalid.
     this.sync();
     this.field.notify();
+    unseenErrors.delete(this);
   }
 
   /** @internal */
