@@ -4,7 +4,7 @@ import { docComment, hasModifier, sourceProgram } from './program.js';
 /** Our own hooks, and overrides that add nothing to what the parent class declares. */
 function isInternal(member) {
   const source = ts.getOriginalNode(member);
-  if (source.name.getText() === 'styles') return false;
+  if (source.name.text === 'styles') return false;
   return hasModifier(source, 'Protected') || (hasModifier(source, 'Override') && !isDocumented(source));
 }
 
