@@ -4,7 +4,7 @@
  */
 import { pathOf } from '../element/dom.js';
 import { afterDispatch } from '../element/events.js';
-import { elementsOf, isSubmitButton, submitsOnEnter } from './submit.js';
+import { elementsOf, isSubmitButton, submitsOnEnter, watchImplicitSubmits } from './submit.js';
 
 export type Control = HTMLElement &
   Partial<Pick<HTMLInputElement, 'form' | 'type' | 'validationMessage' | 'validity' | 'willValidate'>> & {
@@ -162,5 +162,6 @@ export function watchFeedback(element: Element): void {
   const root = element.getRootNode();
   if (watched.has(root)) return;
   watched.add(root);
+  watchImplicitSubmits(element);
   for (const type in listeners) root.addEventListener(type, handle, true);
 }

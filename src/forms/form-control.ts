@@ -8,7 +8,6 @@ import fieldParts from './field-parts.css';
 import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import { FormAssociatedElement } from './form-associated.js';
 import styles from './form-control.css';
-import { watchImplicitSubmits } from './submit.js';
 
 export type FormValue = string | File | FormData | null;
 
@@ -113,7 +112,6 @@ export abstract class FormControlElement extends FormAssociatedElement {
 
   protected override connected(): void {
     watchFeedback(this);
-    watchImplicitSubmits(this);
     // Moving may have changed the field and the labels.
     this.requestUpdate();
   }
@@ -130,7 +128,8 @@ export abstract class FormControlElement extends FormAssociatedElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    if (this.#live || !this.isConnected) this.sync();
+    // One that is on the page has told its state already, or will as it renders.
+    if (!this.isConnected) this.sync();
   }
 
   override formDisabledCallback(disabled: boolean): void {
@@ -169,11 +168,12 @@ export abstract class FormControlElement extends FormAssociatedElement {
   }
 
   protected override controlAria(): Aria {
-    const parts = (selector: string): Element[] => [...this.shadowRoot!.querySelectorAll(selector)];
+    const described = this.description || this.descriptionTrailing || this.byId('error');
+    const parts = described ? this.shadowRoot!.querySelectorAll('.description,#error') : [];
     const labels = (super.controlAria()?.['aria-labelledby'] ?? []) as Element[];
     return {
       'aria-labelledby': this.label ? [this.byId('label')!, ...labels] : labels,
-      'aria-describedby': [...parts('.description,#error'), ...displaysOf(this)],
+      'aria-describedby': [...parts, ...displaysOf(this)],
       'aria-invalid': this.looksInvalid || null,
     };
   }

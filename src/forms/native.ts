@@ -20,6 +20,7 @@ export function resetNative(control: NativeControl): void {
 
 const inputHandlers = new WeakMap<EventTarget, (event: Event) => void>();
 const handled = new WeakSet<Event>();
+let listening = false;
 
 function onInput(event: Event): void {
   const handler = inputHandlers.get(event.composedPath()[0]!);
@@ -34,7 +35,8 @@ function onInput(event: Event): void {
  */
 export function interceptInput(control: Element, handler: (event: Event) => void): void {
   inputHandlers.set(control, handler);
-  addEventListener('input', onInput, true);
+  if (!listening) addEventListener('input', onInput, true);
+  listening = true;
   control.addEventListener('input', onInput);
 }
 

@@ -64,12 +64,12 @@ export abstract class TextControlElement<
     const native = (this.#native = this.createNative());
     native.id = 'control';
     native.setAttribute('part', 'control');
-    for (const name of this.#forwarded) if (this.hasAttribute(name)) this.forward(name, this.getAttribute(name));
+    const present = this.getAttributeNames();
+    for (const name of this.#forwarded) if (present.includes(name)) this.forward(name, this.getAttribute(name));
 
     interceptInput(native, (event) => this.#onInput(event));
-    for (const type of ['change', 'select', 'cancel', 'search', 'blur']) {
-      native.addEventListener(type, (event) => this.#onNativeEvent(event));
-    }
+    const onEvent = (event: Event): void => this.#onNativeEvent(event);
+    for (const type of ['change', 'select', 'cancel', 'search', 'blur']) native.addEventListener(type, onEvent);
     return native;
   }
 

@@ -3,6 +3,8 @@ import type { Aria } from '../element/aria.js';
 import { applyAria } from '../element/aria.js';
 import { createRelation, Parent, shield, type Relation } from '../element/context.js';
 import { FluxElement } from '../element/element.js';
+import { lateRoot } from '../element/late-root.js';
+import { adoptPageStyles } from '../element/page-styles.js';
 import { textOf } from '../element/text.js';
 import { fieldRelation } from '../forms/field-parts.js';
 import surface from './surface.css';
@@ -31,6 +33,7 @@ export const panelRelation: Relation<Opener, PanelElement> = createRelation();
  * @csspart panel - The panel, while it is open.
  * @cssstate open - It is open.
  */
+@lateRoot
 export abstract class PanelElement extends FluxElement {
   static override styles: CSSResultGroup = [popup, surface, styles];
 
@@ -74,6 +77,14 @@ export abstract class PanelElement extends FluxElement {
     const name =
       this.ariaLabel || (trigger && (trigger.ariaLabel || textOf(trigger) || trigger.getAttribute('tooltip')));
     return { role: this.popupRole, 'aria-label': (this.popupRole && name) || null };
+  }
+
+  protected override connected(): void {
+    adoptPageStyles(this, `${this.localName}:not(:state(open)){display:none!important}`);
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.popup.open || this.hasUpdated;
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -3,6 +3,7 @@ import { flag, nativeFlag, text } from '../../element/attributes.js';
 import { createRelation, Parent, type Relation } from '../../element/context.js';
 import { afterDispatch, emit, emitEdit, swallow } from '../../element/events.js';
 import { FocusableElement } from '../../element/focusable.js';
+import { lateRoot } from '../../element/late-root.js';
 import { textOf } from '../../element/text.js';
 import pressable from '../../forms/pressable.css';
 import type { IconName } from '../../icons/registry.js';
@@ -29,6 +30,7 @@ export const choiceRelation: Relation<ChoiceGroup, MenuChoice> = createRelation(
  * @csspart suffix - The suffix.
  * @cssstate checked - It is ticked.
  */
+@lateRoot
 export abstract class MenuChoice extends FocusableElement implements MenuEntry {
   static override styles: CSSResultGroup = [pressable, row];
 

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import type { Aria } from '../../element/aria.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { lateRoot } from '../../element/late-root.js';
 import type { Variant } from '../../element/props.js';
 import { textOf } from '../../element/text.js';
 import pressable from '../../forms/pressable.css';
@@ -21,6 +22,7 @@ import { renderRow } from './row.js';
  * @csspart kbd - The shortcut hint.
  * @csspart suffix - The suffix.
  */
+@lateRoot
 export class FluxMenuItem extends PressableElement implements MenuEntry {
   static override styles: CSSResultGroup = [pressable, row];
 

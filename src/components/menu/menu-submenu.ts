@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
 import { isRtl } from '../../element/dom.js';
 import { FocusableElement } from '../../element/focusable.js';
+import { lateRoot } from '../../element/late-root.js';
 import pressable from '../../forms/pressable.css';
 import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
@@ -26,6 +27,7 @@ import { renderRow } from './row.js';
  * @csspart icon-trailing - The chevron, or the icon in its place.
  * @csspart panel - The submenu, while it is open.
  */
+@lateRoot
 export class FluxMenuSubmenu extends FocusableElement implements MenuHost, MenuEntry {
   static override styles: CSSResultGroup = [pressable, row, popup, styles];
 

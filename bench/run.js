@@ -1,0 +1,102 @@
+// Measures this package beside native HTML and its peers, and prints Markdown tables. `ROUNDS` sets the samples.
+import { cpus } from 'node:os';
+import { budgets } from './budgets.js';
+import { upFrontSize } from './size.js';
+import { bundleOptions, libraries, openStage } from './stage.js';
+
+const rounds = Number(process.env.ROUNDS ?? 11);
+const all = Object.values(libraries);
+const { native, flux } = libraries;
+const stage = await openStage();
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const fixed = (value, digits = value < 10 ? 1 : 0) => value?.toFixed(digits) ?? '';
+
+function heading(title, columns) {
+  console.log(`\n### ${title}\n\n| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}`);
+}
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** A row with a value for each library, and ours over the best peer's. */
+function compare(name, values, among = all, digits = undefined) {
+  const best = Math.min(...among.filter(({ isPeer }) => isPeer).map(({ key }) => values[key] ?? Infinity));
+  row(name, ...among.map(({ key }) => fixed(values[key], digits)), best < Infinity ? fixed(values.flux / best, 2) : '');
+}
+
+/** Median times, taking the libraries in turn. A `fresh` work gets a new page each time; others warm up once. */
+async function timed(among, call, fresh = false) {
+  const samples = new Map(among.map((library) => [library, []]));
+  const pages = new Map();
+  for (let round = fresh ? 0 : -1; round < rounds; round++) {
+    for (const library of among) {
+      const page = pages.get(library) ?? (await stage.open(library));
+      await page.run('clear');
+      await page.collect();
+      const time = await page.run(...call);
+      if (round >= 0) samples.get(library).push(time);
+      if (fresh) await page.close();
+      else pages.set(library, page);
+    }
+  }
+  for (const page of pages.values()) await page.close();
+  return Object.fromEntries([...samples].map(([{ key }, times]) => [key, median(times)]));
+}
+
+/** The bytes that a work holds, over what is left after a small one has come and gone. */
+async function held(library, work, count) {
+  const page = await stage.open(library);
+  await page.run('mount', work, 10);
+  await page.run('clear');
+  const before = await page.heap();
+  await page.run('mount', work, count);
+  const bytes = (await page.heap()) - before;
+  await page.close();
+  return bytes;
+}
+
+const names = (among) => among.map(({ name }) => name);
+const mounts = [
+  ['1,000 buttons', 'buttons', 1000],
+  ['300 labelled inputs', 'inputs', 300],
+  ['100 rows', 'rows', 100],
+];
+
+console.log(`Chromium ${stage.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds}.`);
+
+heading('Time, in milliseconds', ['Work', ...names(all), 'Ours / best peer']);
+for (const [name, ...work] of mounts) compare(`Mount ${name}`, await timed(all, ['mount', ...work]));
+compare('Change an attribute on 1,000 buttons', await timed(all, ['restyle', 1000]));
+compare('Open a menu, the first time', await timed(all, ['openMenu'], true));
+compare('Open a modal, the first time', await timed(all, ['openModal'], true));
+compare('Mount a table of 1,000 by 6', await timed([native, flux], ['mount', 'table', 1000]));
+
+heading('A searchable select, in milliseconds', ['Work', '500 options', '5,000 options']);
+for (const [name, call] of Object.entries({ Open: 'openSelect', 'Filter, the slowest key': 'filterSelect' })) {
+  row(name, fixed((await timed([flux], [call, 500])).flux), fixed((await timed([flux], [call, 5000])).flux));
+}
+
+heading('Memory, in kB for each', ['Work', ...names(all), 'Ours / best peer']);
+for (const [name, work, count] of mounts) {
+  const values = {};
+  for (const library of all) values[library.key] = (await held(library, work, count)) / count / 1000;
+  compare(name, values, all, 1);
+}
+
+heading('Growth, for ten times the elements', ['Work', 'Time', 'Memory']);
+for (const [, work, count] of [...mounts, ['', 'table', 300], ['', 'select', 500]]) {
+  const time = async (times) => (await timed([flux], ['mount', work, count * times])).flux;
+  const memory = (times) => held(flux, work, count * times);
+  const growth = async (measure) => `×${fixed((await measure(10)) / (await measure(1)), 1)}`;
+  row(`${work}, ${count} to ${count * 10}`, await growth(time), await growth(memory));
+}
+await stage.close();
+
+const bundled = all.filter(({ imports }) => imports);
+heading('Size, in kB gzipped', ['What loads up front', ...names(bundled), 'Ours / best peer']);
+for (const { name, measure, imports } of budgets) {
+  const values = { flux: (await measure()) / 1000 };
+  for (const peer of imports ? bundled.filter(({ isPeer }) => isPeer) : []) {
+    values[peer.key] = (await upFrontSize(peer.imports[imports], bundleOptions(peer))) / 1000;
+  }
+  compare(name, values, bundled, 1);
+}
