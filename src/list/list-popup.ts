@@ -35,12 +35,18 @@ export class ListPopup extends Listbox {
       // The host's own `focus()` would render first, and so blur what is in the panel.
       returnFocus: () => host.control ?? host,
       toggled: (open) => {
-        if (!open) this.restart();
+        if (open) void loadPlacement().then(() => requestAnimationFrame(() => this.#placed()));
+        else this.restart();
         this.paint();
         options.toggled?.(open);
       },
     });
     for (const type of ['pointerenter', 'focusin']) host.addEventListener(type, loadPlacement, { once: true });
+  }
+
+  /** Placing gives the panel its final size, which may have put the active row out of view. */
+  #placed(): void {
+    if (this.popup.open && this.active !== this.matches[0]) this.moveTo(this.active);
   }
 
   /** What the control says of the popup. */

@@ -341,7 +341,14 @@ describe('flux-select', () => {
       await select('variant="listbox" value="200"', many(250));
       await open();
       await until(() => rows().length === 250);
-      expect(inView()).to.include(active());
+      await until(() => inView().includes(active()));
+    });
+
+    it('has the choice in view where there is little room for the list', async () => {
+      await select('variant="listbox" value="30"', many(50));
+      $('#c >>> .box').style.height = `${innerHeight - 200}px`;
+      await open();
+      await until(() => $('#c >>> #options').offsetHeight < 200 && inView().includes(active()));
     });
   });
 });
