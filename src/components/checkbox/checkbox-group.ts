@@ -13,6 +13,10 @@ export const allRelation: Relation<FluxCheckboxGroup, FluxCheckboxAll> = createR
 /** Checkboxes with one name, whose value is an array. With `required`, at least one must be ticked. */
 @ownEditsOnly
 export class FluxCheckboxGroup extends ChoiceGroupElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'form'];
+  }
+
   /** The values that are ticked at first and after a reset, in place of `checked`: a JSON array, or one value. */
   @defaultValue defaultValue!: string | string[];
 
