@@ -55,7 +55,7 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
       input.addEventListener(type, () => this.requestUpdate());
     }
     input.addEventListener('focus', () => this.#moveTo(input.value.length));
-    input.addEventListener('click', (event) => this.#onClick(event));
+    input.addEventListener('mousedown', (event) => this.#onMousedown(event));
     input.addEventListener('keydown', (event) => this.#onKeydown(event));
     input.addEventListener(
       'keypress',
@@ -89,9 +89,13 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     this.requestUpdate();
   }
 
-  #onClick({ clientX, detail }: MouseEvent): void {
+  /** The browser would place the caret by the hidden text. A double click still selects it all. */
+  #onMousedown(event: MouseEvent): void {
+    if (event.button || event.detail > 1) return;
+    event.preventDefault();
+    this.focus();
     const boxes = this.#cells.all.length ? this.#cells.all : [...this.shadowRoot!.querySelectorAll('.cell')];
-    if (detail === 1) this.#moveTo(boxes.filter((box) => box.getBoundingClientRect().right < clientX).length);
+    this.#moveTo(boxes.filter((box) => box.getBoundingClientRect().right < event.clientX).length);
   }
 
   #onKeydown(event: KeyboardEvent): void {
