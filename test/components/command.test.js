@@ -55,7 +55,7 @@ describe('flux-command', () => {
 
     beforeEach(async () => {
       await fixture(`
-        <flux-modal-trigger name="p" shortcut="ctrl.y"><button id="opener">Search</button></flux-modal-trigger>
+        <flux-modal-trigger name="p" shortcut="ctrl.y"><flux-button id="opener">Search</flux-button></flux-modal-trigger>
         <flux-modal name="p" variant="bare" aria-label="Commands">${command()}</flux-modal>`);
       await click('#opener');
     });

@@ -201,7 +201,7 @@ describe('flux-select', () => {
     for (const tag of ['button', 'flux-button']) {
       await select(
         'variant="listbox" required',
-        `<${tag} slot="trigger" id="t" type="button">Open</${tag}>${option('a')}${option('b')}`,
+        `<${tag} slot="trigger" id="t" type="button" style="background: none">Open</${tag}>${option('a')}${option('b')}`,
       );
       await click('#t');
       await expectAccessible();

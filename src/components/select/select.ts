@@ -263,7 +263,7 @@ export class FluxSelect extends FormControlElement {
 
   protected override render(): TemplateResult {
     const picker = this.#picker;
-    if (!this.isNative) return html`${this.renderField(renderTrigger(picker))}${renderPanel(picker)}`;
+    if (!this.isNative) return this.renderField(renderTrigger(picker), renderPanel(picker));
     const { multiple } = this;
     return this.renderField(html`<div class="box" part="box">
       <select

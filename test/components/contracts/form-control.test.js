@@ -8,6 +8,7 @@ import {
   expect,
   fixture,
   formBody,
+  itExceptIn,
   listen,
   press,
   settled,
@@ -16,6 +17,7 @@ import {
 import { controls } from './controls.js';
 
 const shownError = () => ($('#c >>> [role=alert]') ?? $('flux-field >>> [role=alert]'))?.textContent.trim() ?? '';
+const itWithBubble = itExceptIn({ firefox: 'with no screen, its bubble takes the focus from the window for good' });
 const hasFocus = () => $('#c').contains(document.activeElement);
 
 for (const [title, control] of Object.entries(controls)) {
@@ -122,7 +124,7 @@ for (const [title, control] of Object.entries(controls)) {
       expect(heard).to.eql(['submit']);
     });
 
-    it('is focused by the browser when it is invalid and has no field', async () => {
+    itWithBubble('is focused by the browser when it is invalid and has no field', async () => {
       await inForm('aria-label="Name" required', false);
       $('form').reportValidity();
       await until(hasFocus);

@@ -66,7 +66,9 @@ for (const [title, { markup, tag, role, active, opensWith, filters }] of Object.
   const isOpen = () => deepElements().some((each) => each.matches(':popover-open'));
 
   async function open(around = (list) => list) {
-    await fixture(`<form>${around(markup)}<input id="after" aria-label="After"><button>Go</button></form>`);
+    await fixture(
+      `<form>${around(markup)}<input id="after" aria-label="After"><flux-button type="submit">Go</flux-button></form>`,
+    );
     $('#c').focus();
     if (opensWith) await press(opensWith);
     await until(() => active() === 'Apple');
