@@ -1,0 +1,127 @@
+/* The ways in which the scripts reach a page. */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { packageJson, read } from '../../scripts/build/files.js';
+import { openEachOverlay, stories } from '../support/all-stories.js';
+import { eventually, useSite } from '../support/page.js';
+
+const script = (name) => `<script type="module" src="/dist/cdn/${name}"></script>`;
+const defined = (page, ...tags) => page.evaluate((all) => all.filter((tag) => customElements.get(tag)), tags);
+
+describe('autoload.js', () => {
+  const site = useSite(script('autoload.js'));
+
+  it('loads the families on the page, and another when its tag appears', async () => {
+    await site.show('<form action="/hold"><flux-input name="q" label="Query"></flux-input></form>');
+    await site.page.getByRole('textbox', { name: 'Query' }).fill('late');
+    assert.deepEqual(await defined(site.page, 'flux-input', 'flux-button', 'flux-table'), ['flux-input']);
+
+    await site.page.evaluate(() =>
+      document.forms[0].insertAdjacentHTML('beforeend', '<p><flux-button type="submit">Go</flux-button>'),
+    );
+    await site.page.getByRole('button', { name: 'Go' }).click({ noWaitAfter: true });
+    assert.equal((await site.next()).path, '/hold?q=late');
+  });
+
+  it('shows a modal and a toast that are asked for before their tags have come', async () => {
+    await site.show('');
+    await site.page.evaluate(() => {
+      document.body.innerHTML = '<flux-modal name="hello"><h2>Hello</h2></flux-modal>';
+      window.Flux.modal('hello').show();
+      window.Flux.toast('Saved', { duration: 0 });
+    });
+    await site.page.getByRole('dialog', { name: 'Hello' }).waitFor();
+    await site.page.getByText('Saved').first().waitFor();
+  });
+
+  it('watches a shadow root when it is told of one', async () => {
+    await site.show('<div></div>');
+    await site.page.evaluate(async () => {
+      const root = document.querySelector('div').attachShadow({ mode: 'open' });
+      root.innerHTML = '<flux-badge>New</flux-badge>';
+      await (await import('/dist/cdn/autoload.js')).discover(root);
+    });
+    assert.deepEqual(await defined(site.page, 'flux-badge'), ['flux-badge']);
+  });
+
+  it('lays every story out as the one script does, in whatever order the families come', async () => {
+    const markup = stories.map((story) => story.markup).join('');
+    const boxes = () =>
+      site.page.evaluate(() =>
+        [...document.body.querySelectorAll('*')].map((each) => {
+          const { width, height } = each.getBoundingClientRect();
+          return each.closest('.spin, [name=loading]')
+            ? ''
+            : `${each.localName} ${Math.round(width)}x${Math.round(height)}`;
+        }),
+      );
+    await site.page.route(
+      '**/autoload.js',
+      (route) => route.fulfill({ contentType: 'text/javascript', body: "import './flux.js';" }),
+      { times: 1 },
+    );
+    await site.show(markup);
+    await site.page.waitForLoadState('networkidle');
+    const expected = await boxes();
+    await site.show(markup);
+    await eventually(boxes, expected);
+  });
+});
+
+describe('two copies', () => {
+  const site = useSite(script('flux.js') + script('flux.js?again'));
+
+  it('of one version work together in silence', async () => {
+    await site.show('<flux-modal name="hello"><h2>Hello</h2></flux-modal>');
+    await site.page.evaluate(async () => (await import('/dist/cdn/flux.js?again')).modal('hello').show());
+    await site.page.getByRole('dialog', { name: 'Hello' }).waitFor();
+  });
+
+  it('of different versions give one warning, and the first wins', async () => {
+    const body = read('dist/cdn/flux.js').replaceAll(`\`${packageJson.version}\``, '`99.0.0`');
+    await site.page.route('**/flux.js?again', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+    await site.show('<flux-button>Save</flux-button>');
+    assert.equal(await site.page.evaluate(() => customElements.get('flux-button').version), packageJson.version);
+    assert.deepEqual(site.page.problems.splice(0), [
+      `flux-elements 99.0.0 found its tags defined by ${packageJson.version}. Load one copy.`,
+    ]);
+  });
+});
+
+describe('a policy of same-origin scripts and styles', () => {
+  const site = useSite(script('flux.js'), { 'content-security-policy': "default-src 'self'; img-src 'self' data:" });
+
+  it('is not broken by any story or overlay, and no other host is asked', async () => {
+    const { page } = site;
+    const refused = [];
+    page.on('console', (message) => /Content Security Policy/.test(message.text()) && refused.push(message.text()));
+    // The stories' own layout and handlers are in attributes, which the policy forbids.
+    await site.show(
+      stories.map(({ markup }) => markup.replace(/\s(style|on\w+)="[^"]*"|<style>[^]*?<\/style>/g, '')).join(''),
+    );
+    assert.ok((await page.evaluate(openEachOverlay)) >= 4);
+    await page.waitForLoadState('networkidle');
+    assert.deepEqual(refused, []);
+    assert.equal(
+      await page
+        .locator('flux-button[variant=primary]')
+        .first()
+        .evaluate((each) => getComputedStyle(each).paddingLeft),
+      '16px',
+    );
+  });
+});
+
+describe('when the files that load on need are missing', () => {
+  const site = useSite(script('flux.js'));
+
+  it('a menu can still be used, and an icon gives a warning', async () => {
+    await site.page.route(/place-|icons\//, (route) => route.abort());
+    await site.show(`<flux-dropdown><flux-button icon="bell">More</flux-button>
+      <flux-menu><flux-menu-item href="#chosen">Rename</flux-menu-item></flux-menu></flux-dropdown>`);
+    await site.page.getByRole('button', { name: 'More' }).click();
+    await site.page.getByRole('menuitem', { name: 'Rename' }).click();
+    await site.page.waitForURL(/#chosen/);
+    assert.match(site.page.problems.splice(0).join(), /^<flux-button> could not load the icon "bell"/);
+  });
+});
