@@ -33,7 +33,6 @@ export function languageOf(element: Element): string {
 /** Renders the element again when its language, or a translation, changes. */
 function follow(host: Host): void {
   if (known.has(host)) return;
-  known.add(host);
   languageObserver ??= new MutationObserver(refresh);
   host.addController({
     hostConnected() {
@@ -41,10 +40,12 @@ function follow(host: Host): void {
       for (const root of [document, host.getRootNode()]) {
         languageObserver!.observe(root, { attributeFilter: ['lang'], subtree: true });
       }
-      host.requestUpdate();
+      // The first call comes in the middle of a render. A later one is a move, perhaps into another language.
+      if (known.has(host)) host.requestUpdate();
     },
     hostDisconnected: () => speakers.delete(host),
   });
+  known.add(host);
 }
 
 function shippedStrings(language: string): Translations | undefined {
