@@ -145,6 +145,18 @@ for (const version of [2, 4]) {
       assert.deepEqual([await marked(), await site.page.evaluate(() => window.sameDocument)], [[], true]);
     });
 
+    it('closes a modal and shows a toast when the reply says so', async () => {
+      await site.show(`
+        <flux-modal name="edit" aria-label="Edit" show>
+          <flux-button hx-post="/hold" hx-swap="none">Save</flux-button>
+        </flux-modal>`);
+      await site.page.click('flux-button');
+      const events = { 'modal-close': { name: 'edit' }, 'toast-show': { text: 'Saved' } };
+      (await site.next()).reply('', 200, { 'hx-trigger': JSON.stringify(events) });
+      await site.page.getByText('Saved').first().waitFor();
+      assert.equal(await site.page.getByRole('dialog').count(), 0);
+    });
+
     it('keeps a link with a request of its own on the page', async () => {
       await site.show(`<flux-button href="/hold/page" hx-get="/hold/part" hx-swap="none">More</flux-button>`);
       await site.page.click('flux-button');
