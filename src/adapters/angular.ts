@@ -1,0 +1,83 @@
+/*
+ * Angular's forms reach a control through a value accessor. This one is declared in the partial form in which Angular
+ * libraries are published, so the package is built without Angular, and an app's own compiler finishes it.
+ */
+import * as core from '@angular/core';
+import { NG_VALUE_ACCESSOR } from '@angular/forms';
+
+type Control = HTMLInputElement;
+
+/** Import it into a component, and `ngModel`, `formControl` and `formControlName` work on every control. */
+export class FluxValueAccessor {
+  static ɵfac: core.ɵɵFactoryDeclaration<FluxValueAccessor, never> = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '20.0.0',
+    ngImport: core,
+    type: FluxValueAccessor,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  });
+
+  // Angular reads the selector from the type when it compiles a template, and from the value when it runs one.
+  static ɵdir: core.ɵɵDirectiveDeclaration<
+    FluxValueAccessor,
+    'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal',
+    never,
+    {}, // eslint-disable-line @typescript-eslint/no-empty-object-type -- no inputs
+    {}, // eslint-disable-line @typescript-eslint/no-empty-object-type -- no outputs
+    never,
+    never,
+    true,
+    never
+  > = core.ɵɵngDeclareDirective({
+    minVersion: '14.0.0',
+    version: '20.0.0',
+    ngImport: core,
+    type: FluxValueAccessor,
+    isStandalone: true,
+    selector:
+      'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal',
+    host: { listeners: { input: 'onInput($event)', blur: 'onTouched()' } },
+    providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: core.forwardRef(() => FluxValueAccessor), multi: true }],
+  });
+
+  readonly #control = core.inject(core.ElementRef).nativeElement as Control;
+  #onChange?: (value: unknown) => void;
+
+  onTouched = (): void => {};
+
+  get #isCheckable(): boolean {
+    return /(checkbox|switch)$/.test(this.#control.localName);
+  }
+
+  /** As from Angular's own accessors, a checkbox gives a boolean, and a number input a number or `null`. */
+  get #value(): unknown {
+    const { type, value, checked, files } = this.#control;
+    if (this.#isCheckable) return checked;
+    if (type === 'number' || type === 'range') return value === '' ? null : +value;
+    return type === 'file' ? files : value;
+  }
+
+  onInput(event: Event): void {
+    if (event.target === this.#control) this.#onChange?.(this.#value);
+  }
+
+  writeValue(value: unknown): void {
+    const control = this.#control;
+    if (this.#isCheckable) control.checked = !!value;
+    // A script can only empty a file input.
+    else if (control.type !== 'file' || !value) control.value = value as string;
+  }
+
+  registerOnChange(listener: (value: unknown) => void): void {
+    this.#onChange = listener;
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.onTouched = listener;
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.#control.disabled = disabled;
+  }
+}

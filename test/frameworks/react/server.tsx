@@ -1,0 +1,5 @@
+import 'flux-elements';
+import { renderToString } from 'react-dom/server';
+import { App } from './App';
+
+export const render = () => renderToString(<App hydrated />);

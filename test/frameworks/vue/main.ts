@@ -1,0 +1,6 @@
+import 'flux-elements';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('#app');
+document.body.setAttribute('data-ready', '');
