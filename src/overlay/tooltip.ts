@@ -52,7 +52,8 @@ export class Tooltip extends Popup {
 
     this.catchUp = (approach) => {
       void loadPlacement();
-      if (approach instanceof PointerEvent && host.matches(':hover')) hover.follow(approach);
+      // Firefox sets `:hover` only after `pointerenter`.
+      if (approach instanceof PointerEvent) setTimeout(() => host.matches(':hover') && hover.follow(approach));
       if (approach instanceof FocusEvent && hasFocusWithin(host)) onFocus();
     };
   }
