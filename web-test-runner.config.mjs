@@ -2,6 +2,7 @@ import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { chromiumOptions, findOnPath } from './scripts/browsers/chromium.js';
 import { devToolsPlugin } from './scripts/browsers/commands.js';
 import { webkitLauncher } from './scripts/browsers/webkit.js';
+import { list } from './scripts/build/files.js';
 
 const launchers = {
   chromium: async () =>
@@ -22,11 +23,22 @@ const builtPackage = {
   resolveImport: ({ source }) => (source === 'flux-elements' ? '/dist/cdn/flux.js' : undefined),
 };
 
+/** A browser cannot list a folder, so `/all-stories.js` exports each file of stories under its family's name. */
+const allStories = {
+  name: 'all-stories',
+  serve: ({ path }) =>
+    path === '/all-stories.js'
+      ? list('stories', /\.stories\.js$/)
+          .map((file) => `export * as '${file.split('.')[0]}' from '/stories/${file}';`)
+          .join('\n')
+      : undefined,
+};
+
 export default {
   files: 'test/components/**/*.test.js',
   nodeResolve: { exportConditions: ['production'] },
   browsers: [await launchers[engine]()],
-  plugins: [builtPackage, devToolsPlugin()],
+  plugins: [builtPackage, allStories, devToolsPlugin()],
   // Pages would take the focus from each other.
   concurrency: 1,
   browserStartTimeout: 120_000,
