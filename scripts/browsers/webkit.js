@@ -45,7 +45,11 @@ export function webkitLauncher() {
   let driver, base, session, active;
 
   async function call(method, path, body) {
-    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(base + path, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(50_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${path}: ${value.error} ${value.message}`);
     return value;

@@ -82,6 +82,7 @@ function onKeypress(event: Event): void {
 
   // The browser goes through its own steps, `change` included, and then presses the stand-in.
   const standIn = addStandIn(host);
+  standIn.disabled = host.matches(':disabled');
   const onClick = (click: Event): void => {
     if (!click.composedPath().includes(standIn)) return;
     swallow(click);

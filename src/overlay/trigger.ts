@@ -6,6 +6,9 @@ import { watchContent } from '../element/text.js';
 
 const focusable: string = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
+export const takesFocus = (element: Element): boolean =>
+  element instanceof FocusableElement || element.matches(focusable);
+
 /** The control that a wrapper such as a dropdown or a tooltip is around, and the ARIA that the wrapper lends it. */
 export class Trigger {
   readonly #host: FluxElement;
@@ -26,7 +29,6 @@ export class Trigger {
   /** The first element that takes the focus, in that child or else the child itself. */
   get element(): HTMLElement | undefined {
     const { child } = this;
-    const takesFocus = (each: Element): boolean => each instanceof FocusableElement || each.matches(focusable);
     return !child || takesFocus(child)
       ? child
       : ([...child.querySelectorAll<HTMLElement>('*')].find(takesFocus) ?? child);
@@ -42,10 +44,7 @@ export class Trigger {
         .whenDefined(element.localName)
         .then(() => element.matches(':defined') && host.requestUpdate());
     } else {
-      this.#loan.set(
-        element,
-        element && aria(element, element instanceof FocusableElement || element.matches(focusable)),
-      );
+      this.#loan.set(element, element && aria(element, takesFocus(element)));
     }
   }
 }

@@ -1,5 +1,5 @@
 /* The HTML standard's sections on the input element, with a native input as the oracle. */
-import { $, accessible, click, likeNative, press, settled, type } from '../support/index.js';
+import { $, accessible, click, itExceptIn, likeNative, press, settled, type } from '../support/index.js';
 
 const form = (inside, attributes = '') => `<form id="form" ${attributes}>${inside}</form><input id="after">`;
 const input = (attributes = '', id = 'a') => `<flux-input id="${id}" name="${id}" ${attributes}></flux-input>`;
@@ -98,12 +98,22 @@ describe('flux-input, beside a native input', () => {
       ['hidden', 'a\nb', ''],
       ['password', ' a ', ''],
     ]) {
-      likeNative(`type ${kind}`, form(input(`type="${kind}" value="${good}"`)), ({ a, form, note }) => {
-        note(a.type, a.value, a.valueAsNumber, [...new FormData(form)]);
-        a.value = bad;
-        note(a.value, a.defaultValue, form.checkValidity(), [...new FormData(form)]);
-        form.reset();
-      });
+      likeNative(
+        `type ${kind}`,
+        form(input(`type="${kind}" value="${good}"`)),
+        ({ a, form, note }) => {
+          note(a.type, a.value, a.valueAsNumber, [...new FormData(form)]);
+          a.value = bad;
+          note(a.value, a.defaultValue, form.checkValidity(), [...new FormData(form)]);
+          form.reset();
+        },
+        {
+          test: itExceptIn({
+            firefox: /month|week/.test(kind) && 'has no such type of input',
+            webkit: /date|time|month/.test(kind) && 'its own input fails checkValidity() once it has refused a value',
+          }),
+        },
+      );
     }
 
     likeNative('stepping and valueAsDate', form(input('type="date" value="2030-01-31"')), ({ a, note }) => {

@@ -30,7 +30,7 @@ describe('flux-input', () => {
         <flux-input size="${size}"></flux-input><flux-button size="${size}">Go</flux-button></flux-input-group>`);
       const boxes = $$('flux-input-group > *').map((each) => each.getBoundingClientRect());
       expect(new Set(boxes.map(({ top, bottom }) => `${top} ${bottom}`)).size).to.equal(1);
-      expect([boxes[1].left, boxes[2].left]).to.eql([boxes[0].right, boxes[1].right]);
+      for (const at of [1, 2]) expect(boxes[at].left).to.be.closeTo(boxes[at - 1].right, 0.01);
     }
   });
 

@@ -22,7 +22,7 @@ const forms = {
   'the tooltip shorthand': (text) =>
     `<flux-button id="t" icon="bell" tooltip="Hint" tooltip:kbd="K">${text}</flux-button>`,
   'flux-tooltip on a native button': (text) =>
-    `<flux-tooltip id="t" content="Hint" kbd="K"><button id="b" style="padding: 12px">${text}</button></flux-tooltip>`,
+    `<flux-tooltip id="t" content="Hint" kbd="K"><button id="b" style="padding: 12px; background: none">${text}</button></flux-tooltip>`,
 };
 const bubble = () => $('#t >>> #tooltip[data-side]');
 const trigger = () => $('#b') ?? $('#t');

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { applyAria } from '../../element/aria.js';
 import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
 import { Children, createRelation, shield, type Relation } from '../../element/context.js';
-import { elementsByIds, focusedElement, pathOf } from '../../element/dom.js';
+import { elementsByIds, focusedElement, hasFocusWithin, pathOf } from '../../element/dom.js';
 import { FluxElement } from '../../element/element.js';
 import { emit, emitEdit } from '../../element/events.js';
 import { ownEditsOnly } from '../../element/own-events.js';
@@ -15,6 +15,7 @@ import { dismissLayers } from '../../overlay/layers.js';
 import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
 import surface from '../../overlay/surface.css';
 import { emitToggle } from '../../overlay/toggle-events.js';
+import { takesFocus } from '../../overlay/trigger.js';
 import { watchDismissal } from './dismissal.js';
 import styles from './modal.css';
 import { connectedModals, listenForRequests } from './registry.js';
@@ -135,14 +136,14 @@ export class FluxModal extends FluxElement {
     watchDismissal(dialog, this);
     addModal(dialog);
     this.#opener = opener?.checkVisibility() ? opener : focusedElement();
-    const marked = [...this.querySelectorAll<HTMLElement>('[autofocus]')];
     // The browser would focus the first control, which would then count as visited and show its error.
-    dialog.inert = !this.focusable || !!marked.length;
+    dialog.inert = true;
     dialog.showModal();
-    if (dialog.inert) {
-      dialog.inert = false;
-      (marked.find((each) => each.checkVisibility()) ?? dialog).focus();
-    }
+    dialog.inert = false;
+    const all = (selector: string): HTMLElement[] => [...this.querySelectorAll<HTMLElement>(selector)];
+    const wanted = [...all('[autofocus]'), ...(this.focusable ? all('*').filter(takesFocus) : [])];
+    // What is hidden or disabled refuses the focus.
+    [...wanted, dialog].some((each) => (each.focus(), hasFocusWithin(dialog)));
     announceModals();
   }
 
