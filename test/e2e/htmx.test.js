@@ -59,6 +59,14 @@ for (const version of [2, 4]) {
       assert.deepEqual([path, body.endsWith('do=draft')], [version === 2 ? '/hold/draft' : '/hold', true]);
     });
 
+    if (version === 2) {
+      it('takes the submitter’s method', async () => {
+        await site.show(form.replace('value="save"', 'value="save" formmethod="get"'));
+        await site.page.click('#save');
+        assert.equal(await sent(), `GET /hold?${values}&do=save`);
+      });
+    }
+
     it('sends one request for a submit button that has its own', async () => {
       await site.show(form);
       await site.page.click('#own');
