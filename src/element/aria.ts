@@ -1,5 +1,5 @@
 /* Puts ARIA on the real control, whether that is in one of our shadow roots or is the page's own element. */
-import { elementsByIds } from './dom.js';
+import { elementsByIds } from './ids.js';
 
 /** Values by attribute name. A relation takes elements, which may be in an outer tree. */
 export type Aria = Record<string, string | number | boolean | readonly Element[] | null | undefined>;

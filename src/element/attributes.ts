@@ -91,12 +91,13 @@ export const openKeyword = (fallback: string, options?: Options<never>): Decorat
 
 /** Any of a closed list, separated by spaces. */
 export const keywords = (values: readonly string[], options?: Options<string>): Decorator => {
-  const known = (value: string): boolean => value.split(/\s+/).every((word) => !word || values.includes(word));
+  const words = (value: string | null): string[] => normalize(value).split(/\s+/);
+  const known = (value: string | null): boolean => words(value).every((word) => !word || values.includes(word));
   return attribute(
-    (value) => (value && known((value = normalize(value))) && value.replace(/\s+/g, ' ')) || (options?.fallback ?? ''),
+    (value) => (known(value) && words(value).join(' ')) || (options?.fallback ?? ''),
     options,
     (value) => (value === true ? '' : value === false ? null : asText(value)),
-    (value) => !known(normalize(value)) && `any of: ${values.join(', ')}`,
+    (value) => !known(value) && `any of: ${values.join(', ')}`,
   );
 };
 

@@ -19,7 +19,3 @@ export function focusedElement(): HTMLElement | null {
 export const hasFocusWithin = (node: Node): boolean => pathOf(focusedElement()).includes(node);
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
-
-/** The elements that a list of ids names, in the tree that `element` is in. */
-export const elementsByIds = (element: Element, ids: string | null | undefined): HTMLElement[] =>
-  ids?.split(/\s+/).flatMap((id) => (element.getRootNode() as Document).getElementById?.(id) ?? []) ?? [];

@@ -8,6 +8,7 @@ const tags = new Set<string>();
 /** Rules for every root that has one of our elements in it. */
 export const pageRules = new Set<string>();
 let sheet: CSSStyleSheet | undefined;
+let justSeen: Node | undefined;
 
 function rewrite(): void {
   const selectors = [...tags].map((tag) => `:where(${CSS.escape(tag)})`);
@@ -28,7 +29,10 @@ export function adoptPageStyles(element: Element, rules = ''): void {
     pageRules.add(rules);
     rewrite();
   }
-  const adopted = (element.getRootNode() as Document).adoptedStyleSheets as CSSStyleSheet[] | undefined;
-  // A constructed sheet belongs to the document that made it.
-  if (element.ownerDocument === document && adopted?.includes(sheet!) === false) adopted.push(sheet!);
+  const root = element.getRootNode() as Document;
+  // Reading the list is slow, and a constructed sheet belongs to the document that made it.
+  if (root === justSeen || element.ownerDocument !== document) return;
+  justSeen = root;
+  queueMicrotask(() => (justSeen = undefined));
+  if (root.adoptedStyleSheets?.includes(sheet!) === false) root.adoptedStyleSheets.push(sheet!);
 }

@@ -6,8 +6,7 @@ const silent: string = '[hidden],[aria-hidden=true],[slot^=icon],select,textarea
 
 function read(node: Node, except?: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node === except) return '';
-  if (node.matches(silent)) return '';
+  if (!(node instanceof Element) || node === except || node.matches(silent)) return '';
   const children = node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : [...node.childNodes];
   return node.getAttribute('alt') ?? children.map((child) => read(child, except)).join('');
 }

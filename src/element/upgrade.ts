@@ -3,6 +3,8 @@ export function claimEarlyProperties(element: HTMLElement): void {
   const own = element as unknown as Record<string, unknown>;
   const prototype = Object.getPrototypeOf(element) as object;
   for (const key of Object.keys(element)) {
+    // Those come first, before the fields that Lit's constructor sets.
+    if (key === 'isUpdatePending') break;
     if (!(key in prototype)) continue;
     const value = own[key];
     delete own[key];

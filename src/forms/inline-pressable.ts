@@ -1,4 +1,4 @@
-import { elementsByIds } from '../element/dom.js';
+import { elementsByIds } from '../element/ids.js';
 import { PressableWithTooltip } from '../overlay/with-tooltip.js';
 
 /**

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Aria } from '../element/aria.js';
 import { flag, keyword, nativeFlag, text } from '../element/attributes.js';
-import { elementsByIds } from '../element/dom.js';
+import { elementsByIds } from '../element/ids.js';
 import { afterDispatch, swallow } from '../element/events.js';
 import { safeHref } from '../element/href.js';
 import { warnUnloaded } from '../element/warn.js';

@@ -2,6 +2,7 @@ import { attribute, nativeFlag, text } from '../element/attributes.js';
 import { emit } from '../element/events.js';
 import { FormControlElement, type FormValue } from './form-control.js';
 import { interceptInput, nativeProperty, resetNative } from './native.js';
+import { forgetsState } from './values.js';
 
 const length = (name: string): ReturnType<typeof attribute> =>
   attribute((value) => (parseInt(value!) >= 0 ? parseInt(value!) : -1), { attribute: name });
@@ -170,8 +171,7 @@ export abstract class TextControlElement<
 
   protected override formState(): FormValue {
     const { value, defaultValue } = this.native;
-    if (value === defaultValue) return null;
-    return /off/i.test(this.autocomplete || (this.form?.getAttribute('autocomplete') ?? '')) ? null : value;
+    return value === defaultValue || forgetsState(this) ? null : value;
   }
 
   protected reset(): void {

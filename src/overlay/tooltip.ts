@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { focusedElement, hasFocusWithin } from '../element/dom.js';
 import type { FluxElement } from '../element/element.js';
-import { renderKbd } from '../element/props.js';
+import { renderKbd, type Side } from '../element/props.js';
 import { Hover } from './hover.js';
 import { loadPlacement, Popup, type PopupOptions } from './popup.js';
 import popup from './popup.css';
 import styles from './tooltip.css';
 
-export interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
+interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
   /** What opens it now: hover, focus and a long press; a click; or nothing. */
   mode(): 'hover' | 'click' | undefined;
 }
@@ -79,4 +79,19 @@ export class Tooltip extends Popup {
       ? html`<div id="tooltip" part="tooltip" popover="manual" role=${role}>${content}${renderKbd(kbd)}</div>`
       : nothing;
   }
+}
+
+/** The tooltip of an element's `tooltip` attribute, made as the pointer or the focus first comes to it. */
+export function shorthandTooltip(
+  host: FluxElement & { tooltipText: string; tooltipPosition: Side },
+  approach: Event,
+): Tooltip {
+  const tooltip = new Tooltip(host, {
+    mode: () => (host.tooltipText ? 'hover' : undefined),
+    placement: () => ({ anchor: host, side: host.tooltipPosition, align: 'center', gap: 5 }),
+    eventTargets: () => [],
+  });
+  // The host renders it, and so must have it first.
+  queueMicrotask(() => tooltip.catchUp(approach));
+  return tooltip;
 }

@@ -7,10 +7,10 @@ import { warnUnloaded } from '../element/warn.js';
 import pressable from '../forms/pressable.css';
 import { PressableElement } from '../forms/pressable.js';
 import { tooltipAria } from './tooltip-aria.js';
-import type { Tooltip, TooltipOptions } from './tooltip.js';
+import type { shorthandTooltip, Tooltip } from './tooltip.js';
 
 const approaches = ['pointerenter', 'focusin'];
-let behaviour: Promise<{ Tooltip: typeof Tooltip } | void> | undefined;
+let behaviour: Promise<{ shorthandTooltip: typeof shorthandTooltip } | undefined> | undefined;
 
 /**
  * Something pressed that has the `tooltip` shorthand. Its code is fetched when the attribute first appears, and put
@@ -33,7 +33,7 @@ export abstract class PressableWithTooltip extends PressableElement {
   #tooltip?: Tooltip;
 
   /** @internal What the tooltip says. */
-  protected get tooltipText(): string {
+  get tooltipText(): string {
     return this.tooltip;
   }
 
@@ -58,19 +58,14 @@ export abstract class PressableWithTooltip extends PressableElement {
       this.#tooltip?.dismiss();
       return nothing;
     }
-    behaviour ??= import('./tooltip.js').catch(() => warnUnloaded(this));
+    behaviour ??= import('./tooltip.js').catch(() => void warnUnloaded(this));
     for (const type of approaches) this.addEventListener(type, this.#onApproach);
     return this.#tooltip?.render(words, this.tooltipKbd) ?? nothing;
   }
 
   async #onApproach(event: Event): Promise<void> {
     const loaded = await behaviour;
-    const options: TooltipOptions = {
-      mode: () => (this.tooltipText ? 'hover' : undefined),
-      placement: () => ({ anchor: this, side: this.tooltipPosition, align: 'center', gap: 5 }),
-      eventTargets: () => [],
-    };
-    if (loaded && !this.#tooltip) (this.#tooltip = new loaded.Tooltip(this, options)).catchUp(event);
+    this.#tooltip ??= loaded?.shorthandTooltip(this, event);
   }
 
   protected override ignores(event: Event): boolean {

@@ -74,7 +74,7 @@ export class FluxAvatar extends InlinePressable {
 
   #brokenSrc = '';
 
-  protected override get tooltipText(): string {
+  override get tooltipText(): string {
     return this.tooltip || (this.hasAttribute('tooltip') ? this.name : '');
   }
 

@@ -1,7 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { keywords, nativeFlag, number, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
-import { elementsByIds, focusedElement } from '../../element/dom.js';
+import { focusedElement } from '../../element/dom.js';
+import { elementsByIds } from '../../element/ids.js';
 import { FluxElement } from '../../element/element.js';
 import { warn } from '../../element/warn.js';
 import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';

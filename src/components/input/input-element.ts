@@ -1,5 +1,5 @@
 import { keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
-import { elementsByIds } from '../../element/dom.js';
+import { elementsByIds } from '../../element/ids.js';
 import { afterDispatch } from '../../element/events.js';
 import type { FormValue } from '../../forms/form-control.js';
 import { nativeProperty } from '../../forms/native.js';

@@ -2,7 +2,8 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { applyAria } from '../../element/aria.js';
 import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
 import { Children, createRelation, shield, type Relation } from '../../element/context.js';
-import { elementsByIds, focusedElement, hasFocusWithin, pathOf } from '../../element/dom.js';
+import { focusedElement, hasFocusWithin, pathOf } from '../../element/dom.js';
+import { elementsByIds } from '../../element/ids.js';
 import { FluxElement } from '../../element/element.js';
 import { emit, emitEdit } from '../../element/events.js';
 import { ownEditsOnly } from '../../element/own-events.js';

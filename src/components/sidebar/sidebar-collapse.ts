@@ -19,7 +19,7 @@ export class FluxSidebarCollapse extends SidebarButton {
   }
 
   /** In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
-  protected override get tooltipText(): string {
+  override get tooltipText(): string {
     if (this.#inDrawer) return '';
     return this.tooltip || translate(this, this.isExpanded ? 'collapseSidebar' : 'expandSidebar');
   }

@@ -20,7 +20,7 @@ export class FluxSidebarItem extends FluxNavlistItem {
 
   readonly #sidebar = new InSidebar(this);
 
-  protected override get tooltipText(): string {
+  override get tooltipText(): string {
     return this.tooltip || (this.#sidebar.isRail ? textOf(this) : '');
   }
 }

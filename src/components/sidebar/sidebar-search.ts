@@ -36,7 +36,7 @@ export class FluxSidebarSearch extends PressableWithTooltip {
     return this.placeholder || translate(this, 'search');
   }
 
-  protected override get tooltipText(): string {
+  override get tooltipText(): string {
     return this.tooltip || (this.#sidebar.isRail ? this.ownName : '');
   }
 
