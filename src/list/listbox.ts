@@ -80,7 +80,8 @@ export class Listbox implements ReactiveController {
     this.#viewport.resize(this.#matches.length, afresh);
 
     const { active } = this;
-    const same = (this.#moved &&= !afresh) ? this.#enabled.filter((entry) => entry.value === active?.value) : [];
+    if (afresh) this.#moved = false;
+    const same = this.#moved ? this.#enabled.filter((entry) => entry.value === active?.value) : [];
     this.active = same.find((entry) => entry.element === active?.element) ?? same[0];
     if (!this.active) {
       const picked = query ? [] : (chosen?.() ?? []);

@@ -100,7 +100,7 @@ test('a corrupt or blocked store is ignored', async () => {
     await page.goto(server.url);
     const seen = await page.evaluate(() => [
       window.Flux.appearance,
-      (window.Flux.dark = true) && window.Flux.appearance,
+      Object.assign(window.Flux, { dark: true }).appearance,
     ]);
     assert.deepEqual([seen, page.problems], [['system', 'dark'], []]);
   }

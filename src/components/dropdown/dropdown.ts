@@ -46,7 +46,7 @@ export class FluxDropdown extends FluxElement implements Opener {
   readonly #trigger = new Trigger(this, (child) => child instanceof PanelElement);
   #value = false;
   #byHover = false;
-  #hover?: Hover;
+  #watchesHover = false;
 
   constructor() {
     super();
@@ -140,8 +140,9 @@ export class FluxDropdown extends FluxElement implements Opener {
     super.updated(changed);
     const panel = this.#panel;
     if (!panel) return;
-    if (this.hover) {
-      this.#hover ??= new Hover(
+    if (this.hover && !this.#watchesHover) {
+      this.#watchesHover = true;
+      new Hover(
         this,
         () => (this.hover ? 80 : undefined),
         (entering) => this.#hovered(entering),
