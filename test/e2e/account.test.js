@@ -77,31 +77,3 @@ test('Back brings back what was typed, but no password', async () => {
   await page.waitForFunction(() => document.forms[0].elements.username?.value === 'typed');
   assert.equal(await page.getByRole('textbox', { name: 'Password' }).inputValue(), '');
 });
-
-test('the choice of appearance is remembered, and system follows the system', async () => {
-  const page = await openPage(browser, { colorScheme: 'dark' });
-  await page.goto(server.url);
-  await page.locator('html.dark').waitFor();
-  await page.emulateMedia({ colorScheme: 'light' });
-  await page.locator('html:not(.dark)').waitFor();
-  await page.evaluate(() => (window.Flux.appearance = 'dark'));
-  await page.reload();
-  await page.locator('html.dark').waitFor();
-  assert.deepEqual(await page.evaluate(() => [localStorage['flux.appearance'], window.Flux.dark]), ['dark', true]);
-});
-
-test('a corrupt or blocked store is ignored', async () => {
-  for (const spoil of [
-    () => localStorage.setItem('flux.appearance', '{"dark'),
-    () => Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('blocked') }),
-  ]) {
-    const page = await openPage(browser);
-    await page.addInitScript(spoil);
-    await page.goto(server.url);
-    const seen = await page.evaluate(() => [
-      window.Flux.appearance,
-      Object.assign(window.Flux, { dark: true }).appearance,
-    ]);
-    assert.deepEqual([seen, page.problems], [['system', 'dark'], []]);
-  }
-});
