@@ -21,6 +21,13 @@ const sharedIcons = {
   resolveId: (source) => (source === './fetch.js' ? { id: './icons/index.js', external: true } : null),
 };
 
+/** Shortens our private custom properties, which no minifier dares to. One table serves a script and its chunks. */
+function shortProperties() {
+  const names = new Map();
+  const shorten = (name) => names.get(name) ?? names.set(name, `--_${names.size.toString(36)}`).get(name);
+  return { name: 'short-properties', renderChunk: (code) => code.replace(/--_[\w-]+/g, shorten) };
+}
+
 /** Bundles what a page loads with no bundler of its own. */
 export async function buildCdn() {
   rmSync(fromRoot('dist/cdn'), { recursive: true, force: true });
@@ -35,7 +42,11 @@ export async function buildCdn() {
       chunkFileNames: '[name]-[hash].js',
       postBanner: '/*! Licences: LICENSES.txt */',
     };
-    const options = { plugins: [sharedIcons], makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'strict' };
+    const options = {
+      plugins: [sharedIcons, ...(name === 'flux' ? [shortProperties()] : [])],
+      makeAbsoluteExternalsRelative: false,
+      preserveEntrySignatures: 'strict',
+    };
     await bundle({ [name]: fromRoot('dist/cdn-entries', entry) }, output, options);
   }
 }

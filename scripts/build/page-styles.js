@@ -6,6 +6,8 @@ import { families } from './families.js';
 import { fromRoot, read, write } from './files.js';
 import { compileStyles } from './styles.js';
 
+const scheme = () => `@layer base {\n${read('src/page/scheme.css')}}\n`;
+
 /** The rules of a shadow root's sheet that style the host and its children, to be nested in a rule for the tags. */
 function hostRules(css) {
   const sheet = postcss.parse(css);
@@ -56,10 +58,10 @@ async function preload() {
   ];
   const pageRules = new Set(elements.map(({ element }) => element.pageStyles?.cssText ?? ''));
   const css = `@layer base{${boxes.join('')}}${[...pageRules].join('')}`;
-  return (await transform(css, { loader: 'css', minify: true, logLevel: 'error' })).code;
+  return (await transform(css + scheme(), { loader: 'css', minify: true, logLevel: 'error' })).code;
 }
 
 export async function buildPageStyles() {
-  write('dist/tailwind.css', read('src/page/tailwind.css'));
+  write('dist/tailwind.css', `${read('src/page/tailwind.css')}\n${scheme()}`);
   write('dist/preload.css', await preload());
 }

@@ -2,6 +2,7 @@
  * Which element started a Livewire request. Livewire 3 does not say, and Livewire 4 names the native button that
  * stood in for ours. So each event with a handler is remembered for a moment, and matched with the calls that go out.
  */
+import { submitterOf } from '../forms/submit.js';
 import { lockForm } from '../loading/lock.js';
 import { begin, type Action, type Request } from '../loading/requests.js';
 import { triggersOf } from '../loading/triggers.js';
@@ -42,6 +43,11 @@ export function rememberEvent(event: Event): void {
     .find(({ name }) => handles.test(name));
   if (!handler) return;
   const submits = event.type === 'submit';
+  const { submitter } = event as SubmitEvent;
+  // Livewire disables the submitter, which would take the focus from the button of ours that it stands in for.
+  if (submitter && submitterOf({ submitter }) !== submitter) {
+    Object.defineProperty(submitter, 'disabled', { value: false, writable: true });
+  }
   const intent: Intent = { triggers: submits ? triggersOf(event) : [handler.ownerElement!], expression: handler.value };
   intents.add(intent);
   clearTimeout(expiry);

@@ -35,6 +35,3 @@ export function swallow(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
 }
-
-/** Whether a key belongs to an input method. Safari ends the composition before it sends the last key. */
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;

@@ -22,7 +22,6 @@ export const interactive = 'a[href],button,input,select,textarea,label,summary';
  * @csspart indicator - What shows the state.
  * @cssstate checked - The control is on.
  * @cssstate disabled - The control is disabled, by itself or by what is around it.
- * @cssstate invalid - The control shows that it is invalid.
  */
 export abstract class CheckableElement extends FormControlElement {
   static override styles: CSSResultGroup = [FormControlElement.styles, styles];
@@ -179,7 +178,6 @@ export abstract class CheckableElement extends FormControlElement {
     const { label } = this;
     const description = this.description || this.descriptionTrailing;
     const error = !fields.has(this) && !displaysOf(this).length && messageOf(this);
-    this.setState('invalid', this.looksInvalid);
     const hasWords = label || content || description || error || icon;
     const words =
       hasWords &&

@@ -15,7 +15,6 @@ import { defaultsOf } from './values.js';
  *
  * @slot - The items, which may be inside other elements.
  * @csspart control - The box around the items.
- * @cssstate invalid - The group shows that it is invalid.
  */
 export abstract class ChoiceGroupElement extends FormControlElement {
   static override styles: CSSResultGroup = [FormControlElement.styles, styles];
@@ -139,7 +138,6 @@ export abstract class ChoiceGroupElement extends FormControlElement {
   }
 
   protected override render(): TemplateResult {
-    this.setState('invalid', this.looksInvalid);
     const role = this.#kind === 'radio' ? 'radiogroup' : 'group';
     return this.renderField(html`<div id="control" part="control" role=${role}><slot></slot></div>`);
   }

@@ -17,6 +17,7 @@ export type FormValue = string | File | FormData | null;
  * @fires input - The user has changed the value.
  * @fires change - The user has finished a change.
  * @fires invalid - The value failed a validation.
+ * @cssstate invalid - The control shows that it is invalid.
  * @csspart label - The `label` shorthand.
  * @csspart badge - The badge in the label.
  * @csspart description - The `description` and `description:trailing` shorthands.
@@ -153,6 +154,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
     super.updated(changed);
     // The browser needs the rendered control, to focus it when it is invalid.
     this.sync();
+    this.setState('invalid', this.looksInvalid);
     this.field.notify();
     unseenErrors.delete(this);
   }

@@ -1,5 +1,5 @@
 import { isRtl } from '../element/dom.js';
-import { isComposing } from '../element/events.js';
+import { isComposing } from '../element/composing.js';
 
 export interface Navigation {
   /** Which arrow keys move. */

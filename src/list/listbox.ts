@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { FluxElement } from '../element/element.js';
-import { afterDispatch, isComposing, swallow } from '../element/events.js';
+import { isComposing } from '../element/composing.js';
+import { afterDispatch, swallow } from '../element/events.js';
 import type { Entries, Entry } from './entries.js';
 import { hasModifier, itemForKey } from './keys.js';
 import { RowElement } from './row.js';

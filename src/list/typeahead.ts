@@ -1,4 +1,4 @@
-import { isComposing } from '../element/events.js';
+import { isComposing } from '../element/composing.js';
 import { fold } from './fold.js';
 import { hasModifier } from './keys.js';
 

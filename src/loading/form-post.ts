@@ -1,6 +1,7 @@
 /* An ordinary form post marks its button until the page leaves. */
 import { afterDispatch } from '../element/events.js';
 import { submitterOf } from '../forms/submit.js';
+import { relayDisabled } from '../forms/submitter-guard.js';
 import { begin } from './requests.js';
 
 /** No browser tells a page that the reply was a download, or had no content, so the mark also ends by itself. */
@@ -17,6 +18,7 @@ function onSubmit(event: Event): void {
   const form = event.target as HTMLFormElement;
   const button = submitterOf(event as SubmitEvent);
   if (!button || button === (event as SubmitEvent).submitter) return;
+  relayDisabled(event as SubmitEvent, button);
   afterDispatch(event, () => {
     const setting = (name: string): string | null => button.getAttribute(`form${name}`) ?? form.getAttribute(name);
     const target = setting('target') ?? document.querySelector<HTMLBaseElement>('base[target]')?.target;

@@ -80,17 +80,24 @@ export abstract class PanelElement extends FluxElement {
   }
 
   protected override connected(): void {
-    adoptPageStyles(this, `${this.localName}:not(:state(open)){display:none!important}`);
+    adoptPageStyles(this, `${this.localName}:not(:state(open),:state(holds-modal)){display:none!important}`);
   }
 
   protected override shouldUpdate(): boolean {
-    return this.popup.open || this.hasUpdated;
+    return this.popup.open || this.hasUpdated || this.#holdsModal;
+  }
+
+  /** A modal that is written inside can show only while all around it is rendered. */
+  get #holdsModal(): boolean {
+    return !!this.querySelector('flux-modal');
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const { open } = this.popup;
+    const holdsModal = !open && this.#holdsModal;
     this.setState('open', open);
-    return open
+    this.setState('holds-modal', holdsModal);
+    return open || holdsModal
       ? html`<div id="panel" class="surface" part="panel" popover="manual" tabindex="-1"><slot></slot></div>`
       : nothing;
   }

@@ -102,3 +102,15 @@ describe('flux-button', () => {
     expect($('#p').matches(':popover-open')).to.be.false;
   });
 });
+
+describe('a button with bad input', () => {
+  it('warns when it is not closed', async () => {
+    await fixture('<flux-button icon="bell" /><flux-input label="Name"></flux-input>');
+    expect(warnings()).to.eql(['<flux-button> has swallowed what follows. Add </flux-button>.']);
+  });
+
+  it('breaks a very long word', async () => {
+    await fixture(`<div style="width: 200px"><flux-button icon="bell">${'long'.repeat(20)}</flux-button></div>`);
+    expect($('div').scrollWidth).to.equal(200);
+  });
+});

@@ -148,3 +148,10 @@ describe('flux-input', () => {
     });
   });
 });
+
+it('a mask on a number loses no digit, and warns', async () => {
+  await fixture('<flux-input type="number" mask="99-99" label="Code"></flux-input>');
+  $('flux-input').focus();
+  await type('1234');
+  expect([$('flux-input').value, warnings().length]).to.eql(['1234', 1]);
+});

@@ -212,3 +212,45 @@ describe('flux-modal', () => {
     expect(warnings()).to.eql(['<flux-modal-trigger> names no modal. Add <flux-modal name="nope">, or mend the name.']);
   });
 });
+
+describe('a modal inside something else', () => {
+  const isShown = () => $('#m >>> dialog:modal')?.checkVisibility({ visibilityProperty: true }) ?? false;
+
+  it('shows from the menu that it is written in, which closes', async () => {
+    await fixture(`<flux-dropdown><flux-button id="open">More</flux-button><flux-menu>
+      <flux-modal-trigger name="m"><flux-menu-item id="item">Delete</flux-menu-item></flux-modal-trigger>
+      <flux-modal id="m" name="m"><flux-input id="field" label="Reason"></flux-input></flux-modal>
+    </flux-menu></flux-dropdown>`);
+    await click('#open');
+    await click('#item');
+    expect([isShown(), $('flux-dropdown').value, $('#item').checkVisibility({ visibilityProperty: true })]).to.eql([
+      true,
+      false,
+      false,
+    ]);
+    await click('#field');
+    await press('a', ' ', 'b');
+    expect($('#field').value).to.equal('a b');
+    await press('Escape');
+    expect([isShown(), focused()]).to.eql([false, 'open']);
+  });
+
+  it('stays closed inside something hidden, and warns', async () => {
+    await fixture('<div hidden><flux-modal id="m"></flux-modal></div><button id="after">After</button>');
+    $('#m').show();
+    await click('#after');
+    expect([$('#m').value, !!$('#m >>> dialog')]).to.eql([false, false]);
+    expect(warnings()).to.eql(['<flux-modal> cannot open inside something hidden. Move it out.']);
+  });
+
+  it('is closed by a submit button only once the form is valid', async () => {
+    await fixture(`<flux-modal id="m" show><form><flux-input id="field" label="Name" required></flux-input>
+      <flux-modal-close><flux-button id="ok" type="submit">OK</flux-button></flux-modal-close></form></flux-modal>`);
+    const heard = listen($('form'), 'submit');
+    await click('#ok');
+    expect([isShown(), focused(), $('#field').matches(':state(invalid)')]).to.eql([true, 'field', true]);
+    await press('a');
+    await click('#ok');
+    expect([isShown(), heard]).to.eql([false, ['submit']]);
+  });
+});

@@ -1,5 +1,5 @@
 /* The HTML standard's sections on buttons and form submission, with native controls as the oracle. */
-import { accessible, engine, click, likeNative, press, type } from '../support/index.js';
+import { accessible, engine, click, likeNative, press, type, until } from '../support/index.js';
 
 const form = (inside, attributes = '') => `<form id="form" ${attributes}>${inside}</form>`;
 const input = (attributes = '', id = 'a') => `<flux-input id="${id}" name="${id}" ${attributes}></flux-input>`;
@@ -169,5 +169,28 @@ describe('submitting, beside native controls', () => {
     'a plain button does nothing to the form',
     form(`${input()}<flux-button id="b">B</flux-button>`),
     ({ b }) => click(b),
+  );
+});
+
+describe('the submitter, beside a native one', () => {
+  likeNative(
+    'guards against a second submit by being disabled',
+    form(submit()),
+    async ({ form, go, note }) => {
+      // What passes the state on is fetched as the button connects.
+      await until(
+        () =>
+          go.localName === 'button' ||
+          performance.getEntriesByType('resource').some(({ name }) => name.includes('form-post')),
+      );
+      let submitter;
+      form.addEventListener('submit', (event) => ((submitter = event.submitter).disabled = true));
+      await click(go);
+      go.click();
+      note(go.disabled);
+      submitter.disabled = false;
+      note(go.disabled);
+    },
+    { events: ['submit'] },
   );
 });

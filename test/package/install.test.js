@@ -56,15 +56,17 @@ describe('in a browser', () => {
     await expectSignUp(folder);
   });
 
-  it('tailwind.css gives an app the accent, the dark variant and our states', async () => {
+  it('tailwind.css gives a minified app the accent, the dark variant and our states', async () => {
     const source = `@import '${fromRoot('node_modules/tailwindcss/index.css')}'; @import 'flux-elements/tailwind.css';`;
     const tailwind = await compile(source, { base: packed, onDependency() {} });
     const css = tailwind.build(['bg-accent', 'dark:p-4', 'checked:p-8']);
-    const body = `<style>${css}</style><script type="module" src="node_modules/flux-elements/dist/cdn/flux.js"></script>
+    writeFileSync(join(packed, 'app.css'), css);
+    const body = `<link rel="stylesheet" href="app.css"><script type="module">import 'flux-elements/checkbox';</script>
       <p class="bg-accent dark:p-4">Light</p><div class="dark"><p class="bg-accent dark:p-4">Dark</p></div>
       <flux-checkbox class="checked:p-8" label="Tick" checked></flux-checkbox>`;
     writeFileSync(join(packed, 'index.html'), pageOf(body));
-    const server = await serve(undefined, packed);
+    await build({ root: packed, logLevel: 'error', configFile: false });
+    const server = await serve(undefined, join(packed, 'dist'));
     const looks = (all) =>
       all.map((each) => getComputedStyle(each)).map((style) => `${style.padding} ${style.backgroundColor}`);
     try {

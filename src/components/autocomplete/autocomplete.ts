@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import type { Aria } from '../../element/aria.js';
 import { flag } from '../../element/attributes.js';
-import { isComposing } from '../../element/events.js';
+import { isComposing } from '../../element/composing.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
 import { ListPopup, listPopupStyles } from '../../list/list-popup.js';

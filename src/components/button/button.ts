@@ -13,6 +13,7 @@ import {
   type Variant,
 } from '../../element/props.js';
 import { hasContent, watchContent } from '../../element/text.js';
+import { warn } from '../../element/warn.js';
 import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
 import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
@@ -78,6 +79,10 @@ export class FluxButton extends PressableWithTooltip {
     watchContent(this, this);
     this.setState('square', square);
     this.setState('loading', isBusy);
+    this.setState('long', /\S{16}/.test(this.textContent));
+    if (this.firstElementChild && this.querySelector('flux-button,flux-input,flux-menu')) {
+      warn(this, 'has swallowed what follows. Add </flux-button>.');
+    }
 
     // Most buttons have only words, and each slot and template that they do without makes a page of them faster.
     const content =

@@ -3,6 +3,7 @@ import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { renderKbd, sizes, type Size, type Variant } from '../../element/props.js';
 import { hasContent, watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
+import { warn } from '../../element/warn.js';
 import box from '../../forms/input-box.css';
 import type { Translations } from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
@@ -110,7 +111,9 @@ export class FluxInput extends InputElement {
 
   protected override typed(event?: Event): void {
     const { isComposing, inputType } = (event ?? {}) as Partial<InputEvent>;
-    if (this.mask && !isComposing) maskTyped(this.mask, this.native, inputType === 'deleteContentBackward');
+    if (!this.mask || isComposing) return;
+    if (this.type === 'number') warn(this, 'cannot mask type="number". Use inputmode="numeric".');
+    else maskTyped(this.mask, this.native, inputType === 'deleteContentBackward');
   }
 
   #clear(): void {

@@ -1,6 +1,7 @@
 /* The ways in which a user closes a modal. */
 import { normalize } from '../../element/attributes.js';
-import { afterDispatch, emit, isComposing } from '../../element/events.js';
+import { isComposing } from '../../element/composing.js';
+import { afterDispatch, emit } from '../../element/events.js';
 import { dismissedLayer } from '../../overlay/layers.js';
 import type { FluxModal } from './modal.js';
 

@@ -1,11 +1,19 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { isSubmitButton } from '../../forms/submit.js';
 import styles from './contents.css';
 import { modalRelation } from './modal.js';
 
+/** Whether a click is on a submit button whose form is about to show its errors. */
+function submitsInVain(click: Event): boolean {
+  const button = (click.composedPath() as HTMLButtonElement[]).find((each) => each.form && isSubmitButton(each));
+  const form = button?.form;
+  return !!form && !button.formNoValidate && form.matches(':invalid:not([novalidate])');
+}
+
 /**
- * Closes the modal that it is in when what it wraps is clicked.
+ * Closes the modal that it is in when what it wraps is clicked, unless that submits a form that is invalid.
  *
  * @slot - A button.
  */
@@ -16,7 +24,7 @@ export class FluxModalClose extends FluxElement {
 
   constructor() {
     super();
-    this.addEventListener('click', () => this.#modal.element?.close());
+    this.addEventListener('click', (event) => submitsInVain(event) || this.#modal.element?.close());
   }
 
   protected override render(): TemplateResult {

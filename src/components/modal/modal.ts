@@ -10,6 +10,7 @@ import { ownEditsOnly } from '../../element/own-events.js';
 import type { Variant } from '../../element/props.js';
 import { textOf, watchContent } from '../../element/text.js';
 import { fieldRelation } from '../../forms/field-parts.js';
+import { warn } from '../../element/warn.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { dismissLayers } from '../../overlay/layers.js';
@@ -124,6 +125,7 @@ export class FluxModal extends FluxElement {
     this.#value = open;
     if (open) this.#present(opener);
     else this.#withdraw();
+    if (open !== this.#value) return false;
     emitToggle([this], 'toggle', open);
     // After `input`, so that a listener finds its binding up to date, and in a later turn, as from a native dialog.
     if (!open) queueMicrotask(() => emit(this, 'close'));
@@ -141,6 +143,11 @@ export class FluxModal extends FluxElement {
     dialog.inert = true;
     dialog.showModal();
     dialog.inert = false;
+    if (!dialog.checkVisibility()) {
+      // It would leave the page inert with nothing to show for it.
+      warn(this, 'cannot open inside something hidden. Move it out.');
+      return this.close();
+    }
     const all = (selector: string): HTMLElement[] => [...this.querySelectorAll<HTMLElement>(selector)];
     const wanted = [...all('[autofocus]'), ...(this.focusable ? all('*').filter(takesFocus) : [])];
     // What is hidden or disabled refuses the focus.

@@ -1,4 +1,4 @@
-import { isComposing } from '../../element/events.js';
+import { isComposing } from '../../element/composing.js';
 
 const aliases: Record<string, string> = { slash: '/', period: '.', comma: ',', space: ' ', esc: 'escape' };
 

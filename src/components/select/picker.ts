@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { Children } from '../../element/context.js';
-import { afterDispatch, emit, emitEdit, isComposing } from '../../element/events.js';
+import { isComposing } from '../../element/composing.js';
+import { afterDispatch, emit, emitEdit } from '../../element/events.js';
 import { Loan } from '../../element/lend-aria.js';
 import { interceptInput } from '../../forms/native.js';
 import { submitImplicitly } from '../../forms/submit.js';
