@@ -1,16 +1,14 @@
-import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
-import { chromiumOptions, findOnPath } from './scripts/browsers/chromium.js';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromiumOptions } from './scripts/browsers/chromium.js';
 import { devToolsPlugin } from './scripts/browsers/commands.js';
+import { firefoxLauncher } from './scripts/browsers/firefox.js';
 import { webkitLauncher } from './scripts/browsers/webkit.js';
 import { list } from './scripts/build/files.js';
 
 const launchers = {
   chromium: async () =>
     chromeLauncher({ launchOptions: { ...(await chromiumOptions()), ignoreDefaultArgs: ['--hide-scrollbars'] } }),
-  firefox: () => {
-    const launchOptions = { browser: 'firefox', executablePath: findOnPath('firefox-esr', 'firefox') };
-    return Object.assign(chromeLauncher({ puppeteer: puppeteerCore, launchOptions }), { name: 'Firefox' });
-  },
+  firefox: firefoxLauncher,
   webkit: webkitLauncher,
 };
 

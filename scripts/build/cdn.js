@@ -6,7 +6,7 @@ import { fromRoot, list } from './files.js';
 const bundle = (input, output, options) =>
   build({
     input,
-    platform: 'browser',
+    platform: 'neutral',
     logLevel: 'silent',
     ...options,
     output: { minify: true, comments: false, ...output },
@@ -19,6 +19,16 @@ const buildIcons = () =>
 const sharedIcons = {
   name: 'shared-icons',
   resolveId: (source) => (source === './fetch.js' ? { id: './icons/index.js', external: true } : null),
+};
+
+/**
+ * Lit's build for Node.js is its build for browsers, with guards for a missing DOM. With it, and an empty class in place
+ * of its whole imitation of the DOM, a server can import these scripts too.
+ */
+const withoutDom = {
+  name: 'without-dom',
+  resolveId: (source) => (source.startsWith('@lit-labs/ssr-dom-shim') ? '\0no-dom' : null),
+  load: (id) => (id === '\0no-dom' ? 'export class HTMLElement {} export const customElements = undefined;' : null),
 };
 
 /** Shortens our private custom properties, which no minifier dares to. One table serves a script and its chunks. */
@@ -43,7 +53,8 @@ export async function buildCdn() {
       postBanner: '/*! Licences: LICENSES.txt */',
     };
     const options = {
-      plugins: [sharedIcons, ...(name === 'flux' ? [shortProperties()] : [])],
+      resolve: { conditionNames: ['node', 'import', 'default'] },
+      plugins: [sharedIcons, withoutDom, ...(name === 'flux' ? [shortProperties()] : [])],
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'strict',
     };

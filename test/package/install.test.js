@@ -103,7 +103,9 @@ describe('the tarball', () => {
   it('imports each entry in Node.js, with no DOM', () => {
     // A framework's own entry needs that framework, and is tested with it.
     const plain = entries.filter((entry) => entry !== './angular');
-    const names = [...plain, './dist/cdn/autoload.js'].map((entry) => packageJson.name + entry.slice(1));
+    const names = [...plain, './dist/cdn/flux.js', './dist/cdn/autoload.js'].map(
+      (entry) => packageJson.name + entry.slice(1),
+    );
     const script = `for (const name of ${JSON.stringify(names)}) await import(name); console.log(typeof document);`;
     assert.equal(run(packed, 'node', '--input-type=module', '-e', script).trim(), 'undefined');
   });
