@@ -171,7 +171,9 @@ describe('flux-context', () => {
 
   it('warns when it has no menu', async () => {
     await fixture(`<flux-context target="none">Area</flux-context>`);
-    $('flux-context').dispatchEvent(new MouseEvent('contextmenu'));
+    // The browser's own menu would stop the page.
+    $('flux-context').addEventListener('contextmenu', (event) => event.preventDefault());
+    await click('flux-context', 'right');
     expect(warnings()[0]).to.match(/^<flux-context> has no menu/);
   });
 });
