@@ -35,7 +35,8 @@ function handle(event: Event): void {
 }
 
 function listen(): void {
-  for (const type of ['pointerdown', 'focusin', 'keydown']) {
+  // WebKit sends no `pointerdown` for the first press after a right-click.
+  for (const type of ['pointerdown', 'mousedown', 'focusin', 'keydown']) {
     window[stack.length ? 'addEventListener' : 'removeEventListener'](type, handle, true);
   }
 }

@@ -54,7 +54,13 @@ export function listen(target, ...types) {
   return heard;
 }
 
+/** The runner never reports a file whose failure holds an element, since it cannot send one. */
+const describeNodes = (value) =>
+  value instanceof Node ? `<${value.nodeName}>` : Array.isArray(value) ? value.map(describeNodes) : value;
+
 afterEach(async function () {
+  const { err } = this.currentTest;
+  if (err) Object.assign(err, { actual: describeNodes(err.actual), expected: describeNodes(err.expected) });
   container?.remove();
   container = undefined;
   scrollTo(0, 0);
