@@ -4,7 +4,7 @@ import { budgets } from './budgets.js';
 import { upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
-const rounds = Number(process.env.ROUNDS ?? 11);
+const rounds = Number(process.env.ROUNDS ?? 7);
 const all = Object.values(libraries);
 const { native, flux } = libraries;
 const stage = await openStage();
@@ -66,7 +66,8 @@ console.log(`Chromium ${stage.version}, ${cpus().length} cores of ${cpus()[0].mo
 heading('Time, in milliseconds', ['Work', ...names(all), 'Ours / best peer']);
 for (const [name, ...work] of mounts) compare(`Mount ${name}`, await timed(all, ['mount', ...work]));
 compare('Change an attribute on 1,000 buttons', await timed(all, ['restyle', 1000]));
-compare('Open a menu, the first time', await timed(all, ['openMenu'], true));
+compare('Open a menu, the first time', await timed(all, ['openMenu', true], true));
+compare('The same by script, with no hover or focus before', await timed(all, ['openMenu', false], true));
 compare('Open a modal, the first time', await timed(all, ['openModal'], true));
 compare('Mount a table of 1,000 by 6', await timed([native, flux], ['mount', 'table', 1000]));
 

@@ -25,7 +25,7 @@ export async function bundle(source, { folder = root, theme } = {}) {
     load: (id) => (id === input ? source : null),
   };
   const options = { input, plugins: [entry], platform: 'browser', logLevel: 'silent', write: false };
-  const { output } = await build({ ...options, output: { minify: !process.env.PROFILE, comments: false } });
+  const { output } = await build({ ...options, output: { minify: true, comments: false } });
   const files = new Map(output.map(({ fileName, code }) => [fileName, code]));
   const upFront = new Set(['entry.js']);
   for (const name of upFront)

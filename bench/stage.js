@@ -28,7 +28,10 @@ async function siteOf(library) {
   return serve((request, response, { pathname }) => {
     const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.')[1]] ?? 'text/html';
     const body = files.get(pathname.slice(1));
-    response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
+    // Nothing that a library might fetch from elsewhere is a part of the work.
+    response
+      .writeHead(body ? 200 : 404, { 'content-type': type, 'content-security-policy': "connect-src 'self' data:" })
+      .end(body);
   });
 }
 
@@ -43,11 +46,6 @@ export async function openStage() {
     async open(library) {
       const { url } = await (sites[library.key] ??= siteOf(library));
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-      // Nothing that a library might fetch from elsewhere is a part of the work.
-      await page.route(
-        (address) => address.origin !== url,
-        (route) => route.abort(),
-      );
       await page.goto(url);
       const session = await page.context().newCDPSession(page);
       const collect = () => session.send('HeapProfiler.collectGarbage');

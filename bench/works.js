@@ -25,6 +25,9 @@ const frame = () =>
     }),
   );
 
+/** Lets what a mount has left behind, such as compiling and collecting, come to an end. */
+const rest = () => new Promise((resolve) => setTimeout(resolve, 200));
+
 const isPending = (root) =>
   [...root.querySelectorAll('*')].some(
     (each) => (each.isUpdatePending && each.hasUpdated) || (each.shadowRoot && isPending(each.shadowRoot)),
@@ -64,16 +67,21 @@ export function install(library) {
       const buttons = [...page.children];
       return time(() => buttons.forEach((button) => library.restyle(button, true)));
     },
-    async openMenu() {
+    /** With `approached`, the trigger has had the focus for a fifth of a second, as before a user's press. */
+    async openMenu(approached) {
       await show(markups.rows(library, 100));
+      const trigger = page.querySelector(library.menu.trigger);
+      if (approached) trigger.focus();
+      await rest();
       return time(
-        () => library.menu.open(page),
+        () => (library.menu.open ? library.menu.open(page) : trigger.click()),
         () => library.menu.isShown(page),
       );
     },
     async openModal() {
       await show(library.modal.markup(repeat(3, library.input) + library.button(0)) + markups.rows(library, 100));
       const modal = page.firstElementChild;
+      await rest();
       return time(
         () => library.modal.open(modal),
         () => library.modal.isShown(modal),

@@ -17,7 +17,7 @@ export default {
     </flux-dropdown>`,
   restyle: (button, on) => button.setAttribute('variant', on ? 'primary' : 'outline'),
   menu: {
-    open: (page) => page.querySelector('flux-dropdown flux-button').click(),
+    trigger: 'flux-dropdown flux-button',
     isShown: (page) => !!page.querySelector('flux-menu').shadowRoot.querySelector('[data-side]'),
   },
   modal: {

@@ -21,6 +21,7 @@ export default {
     </span>`,
   restyle: (button) => button.toggleAttribute('disabled'),
   menu: {
+    trigger: '#m0',
     open: (page) => (page.querySelector('md-menu').open = true),
     isShown: (page) => page.querySelector('md-menu').shadowRoot.querySelector('.menu').style.opacity === '1',
   },

@@ -8,7 +8,7 @@ export default {
     <div popover id="m${n}">${items((label) => `<button>${label}</button>`)}</div>`,
   restyle: (button) => button.toggleAttribute('disabled'),
   menu: {
-    open: (page) => page.querySelector('[popovertarget]').click(),
+    trigger: '[popovertarget]',
     isShown: (page) => page.querySelector('[popover]').checkVisibility(),
   },
   modal: {

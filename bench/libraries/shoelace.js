@@ -19,7 +19,7 @@ export default {
     </sl-dropdown>`,
   restyle: (button, on) => button.setAttribute('variant', on ? 'primary' : 'default'),
   menu: {
-    open: (page) => page.querySelector('[slot=trigger]').click(),
+    trigger: '[slot=trigger]',
     isShown: (page) => !!page.querySelector('sl-dropdown').shadowRoot.querySelector('[data-current-placement]'),
   },
   modal: {

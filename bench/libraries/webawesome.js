@@ -20,7 +20,7 @@ export default {
     </wa-dropdown>`,
   restyle: (button, on) => button.setAttribute('variant', on ? 'brand' : 'neutral'),
   menu: {
-    open: (page) => page.querySelector('[slot=trigger]').click(),
+    trigger: '[slot=trigger]',
     isShown: (page) => !!page.querySelector('wa-dropdown').shadowRoot.querySelector('[data-current-placement]'),
   },
   modal: {
