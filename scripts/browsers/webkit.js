@@ -70,6 +70,12 @@ export function webkitLauncher() {
     await send('/window/rect', { width: 800, height: 700 });
   }
 
+  async function stop() {
+    if (session) await call('DELETE', `/session/${session}`).catch(() => {});
+    session = undefined;
+    driver?.kill();
+  }
+
   const page = {
     keyboard: {
       type: (text) => keys(...[...text].flatMap(stroke)),
@@ -98,13 +104,12 @@ export function webkitLauncher() {
       active = id;
       await send('/url', { url });
     },
+    // A right-click leaves the driver's keys and buttons in a bad state, so each file gets a new browser.
     async stopSession() {
       active = undefined;
+      await stop();
       return {};
     },
-    async stop() {
-      if (session) await call('DELETE', `/session/${session}`).catch(() => {});
-      driver?.kill();
-    },
+    stop,
   };
 }
