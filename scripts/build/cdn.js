@@ -31,12 +31,14 @@ const withoutDom = {
   load: (id) => (id === '\0no-dom' ? 'export class HTMLElement {} export const customElements = undefined;' : null),
 };
 
-/** Shortens our private custom properties, which no minifier dares to. One table serves a script and its chunks. */
-function shortProperties() {
-  const names = new Map();
-  const shorten = (name) => names.get(name) ?? names.set(name, `--_${names.size.toString(36)}`).get(name);
-  return { name: 'short-properties', renderChunk: (code) => code.replace(/--_[\w-]+/g, shorten) };
-}
+/** Keeps the tooltip's code in a script that has every family. Fetched apart, it would split that script in two. */
+const withTooltip = {
+  name: 'with-tooltip',
+  transform(code, id) {
+    if (id === fromRoot('dist/overlay/tooltip.js')) return { code, moduleSideEffects: true };
+    return id === fromRoot('dist/cdn-entries/flux.js') ? `${code}import '../overlay/tooltip.js';` : null;
+  },
+};
 
 /** Bundles what a page loads with no bundler of its own. */
 export async function buildCdn() {
@@ -54,7 +56,7 @@ export async function buildCdn() {
     };
     const options = {
       resolve: { conditionNames: ['node', 'import', 'default'] },
-      plugins: [sharedIcons, withoutDom, ...(name === 'flux' ? [shortProperties()] : [])],
+      plugins: [sharedIcons, withoutDom, withTooltip],
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'strict',
     };

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import postcss from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { fromRoot } from './files.js';
+import { shortenProperties } from './short-names.js';
 
 /**
  * A shadow root ignores `@property`, on which Tailwind's `--tw-*` variables rely. Each one is replaced here by its
@@ -67,7 +68,7 @@ export async function compileStyles(source, file) {
   splitLogicalShorthands(sheet);
   const { code } = await transform(sheet.toString(), { loader: 'css', minify: true, logLevel: 'error' });
   // The minifier leaves the spaces and quotes in custom properties and in `:host()` alone.
-  return code
+  return shortenProperties(code)
     .trim()
     .replace(/([,:]) /g, '$1')
     .replace(/ ([*/]) (?=[\d.v])/g, '$1')

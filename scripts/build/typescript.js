@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { packageJson, read, root } from './files.js';
+import { shortenNames } from './short-names.js';
 
 const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, root);
 
@@ -66,5 +67,5 @@ export function compileTypeScript(source, fileName) {
   if (prepared.includes('{ decorate(this')) {
     prepared = `import { decorate } from './${posix.relative(posix.dirname(fileName), 'element/decorate.js')}';\n${prepared}`;
   }
-  return ts.transpileModule(prepared, { compilerOptions: options, fileName }).outputText;
+  return shortenNames(ts.transpileModule(prepared, { compilerOptions: options, fileName }).outputText);
 }
