@@ -2,7 +2,7 @@
 import './loading/indicators.js';
 
 export { registerTranslations } from './i18n/translate.js';
-export type { Translations } from './i18n/en.js';
+export type { Translations } from './i18n/translations.js';
 export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';
 export { track, type TrackOptions } from './loading/track.js';

@@ -8,13 +8,14 @@ import { warn } from './warn.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
-/** Ties one kind of parent to its kind of child. */
-export type Relation<P extends Host, C extends Host> = Context<symbol, Children<P, C>>;
+/** Ties one kind of parent to its kind of child. It leads from each such parent to its children. */
+export type Relation<P extends Host, C extends Host> = Context<WeakMap<Node, Children<P, C>>, Children<P, C>>;
 
-export const createRelation = <P extends Host, C extends Host>(): Relation<P, C> => createContext(Symbol());
+export const createRelation = <P extends Host, C extends Host>(): Relation<P, C> => createContext(new WeakMap());
 
 const orphans = new Set<{ hostConnected(): void }>();
-const knownParents = new WeakSet<object>();
+/** The classes and the relations of which there has been a parent. */
+const known = new WeakSet<object>();
 
 function onRequest<P extends Host, C extends Host>(
   host: Host,
@@ -43,14 +44,15 @@ export class Children<P extends Host, C extends Host> implements ReactiveControl
     relation: Relation<P, C>,
     readonly changed: (child: C) => void = () => host.requestUpdate(),
   ) {
+    known.add(relation.set(host, this));
     onRequest(host, relation, this);
     host.addController(this);
   }
 
   hostConnected(): void {
     // Children whose tag was defined first have already asked in vain.
-    if (knownParents.has(this.host.constructor)) return;
-    knownParents.add(this.host.constructor);
+    if (known.has(this.host.constructor)) return;
+    known.add(this.host.constructor);
     queueMicrotask(() => [...orphans].forEach((orphan) => orphan.hostConnected()));
   }
 
@@ -97,10 +99,14 @@ export class Parent<P extends Host, C extends Host> implements ReactiveControlle
   }
 
   hostConnected(): void {
-    const { host, required } = this;
+    const { host, relation, required } = this;
     if (this.#siblings || !host.isConnected) return;
-    host.dispatchEvent(new ContextEvent(this.relation, host, (siblings) => (this.#siblings = siblings)));
-    const siblings = this.#siblings as Children<P, C> | undefined;
+    // An event is dear, and most children are right inside their parent or on a page that has none.
+    let siblings = relation.get(host.parentNode!);
+    if (!siblings && known.has(relation)) {
+      host.dispatchEvent(new ContextEvent(relation, host, (found) => (siblings = found)));
+    }
+    this.#siblings = siblings;
     orphans[siblings ? 'delete' : 'add'](this);
     if (siblings) {
       siblings.toggle(host, true);

@@ -1,4 +1,4 @@
-import { LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
+import { html, LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
@@ -27,6 +27,12 @@ export class FluxElement extends LitElement {
     return (this.#internals ??= this.attachInternals());
   }
 
+  // Lit's constructor asks for the first update. Connecting performs that one, so it is only marked as due.
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    if (!this.renderOptions) this.isUpdatePending = true;
+    super.requestUpdate(...change);
+  }
+
   // The first render is not put off, so an element can be measured and focused as soon as a native one can.
   override connectedCallback(): void {
     if (!this.hasUpdated) claimEarlyProperties(this);
@@ -43,6 +49,10 @@ export class FluxElement extends LitElement {
     super.attributeChangedCallback(name, old, value);
     checkAttribute(this, name, value);
     if (old !== value) this.requestUpdate();
+  }
+
+  protected override render(): unknown {
+    return html`<slot></slot>`;
   }
 
   /** @internal Renders at once. Not for use during this element's own update. */

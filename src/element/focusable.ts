@@ -43,10 +43,16 @@ export class FocusableElement extends FluxElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    this.renderAria();
+  }
+
+  /** @internal Gives the control the page's ARIA, what others have lent, and this element's own. */
+  renderAria(): void {
+    const { control } = this;
+    if (!control) return;
     const own = this.controlAria();
     const lent = loans.get(this);
-    const { control } = this;
-    if (!control || !(this.#hasAria ||= !!(own ?? lent ?? this.#pageAria))) return;
+    if (!(this.#hasAria ||= !!(own ?? lent ?? this.#pageAria))) return;
 
     const aria = mergeAria(this, this.#pageAria ?? {}, [...(lent?.values() ?? []), own]);
     // Testing tools do not follow a label out of a shadow root, so its words come along.

@@ -40,7 +40,7 @@ export function lendAria(target: Element, lender: object, aria?: Aria): void {
   if (aria) lent.set(lender, aria);
   else lent.delete(lender);
 
-  const apply = (): void => (target instanceof FocusableElement ? target.requestUpdate() : refresh(target));
+  const apply = (): void => (target instanceof FocusableElement ? target.renderAria() : refresh(target));
   // Attributes written on a tag of ours before its upgrade would pass for the page's own, and stay.
   if (target.localName.startsWith('flux-') && !target.matches(':defined')) {
     void customElements.whenDefined(target.localName).then(apply);

@@ -150,8 +150,7 @@ export abstract class FormControlElement extends FormAssociatedElement {
     this.changed();
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(_changed: PropertyValues): void {
     // The browser needs the rendered control, to focus it when it is invalid.
     this.sync();
     this.setState('invalid', this.looksInvalid);

@@ -123,8 +123,7 @@ export abstract class PressableElement extends FormAssociatedElement {
     );
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(_changed: PropertyValues): void {
     // This also brings the attribute back after a morph.
     if (this.#markedLoading) this.#reflectLoading();
     if (this.#native) this.sync();

@@ -1,31 +1,27 @@
-/** Every built-in string. `{name}` marks where a value goes. */
-export const english = {
-  clear: 'Clear',
-  close: 'Close',
-  commands: 'Commands',
-  copied: 'Copied',
-  copy: 'Copy to clipboard',
-  create: 'Create “{query}”',
-  hidePassword: 'Hide password',
-  loading: 'Loading…',
-  noResults: 'No results found',
-  search: 'Search',
-  selected: '{count} selected',
-  breadcrumbs: 'Breadcrumbs',
-  collapseSidebar: 'Collapse sidebar',
-  expandSidebar: 'Expand sidebar',
-  nextPage: 'Next page',
-  notifications: 'Notifications',
-  pageNumber: 'Page {page}',
-  pageRange: 'Showing {from} to {to} of {total}',
-  pagination: 'Pagination',
-  previousPage: 'Previous page',
-  progress: 'Progress',
-  removeNamed: 'Remove {name}',
-  sidebar: 'Sidebar',
-  toggleSidebar: 'Toggle sidebar',
-  showOptions: 'Show options',
-  showPassword: 'Show password',
-};
-
-export type Translations = typeof english;
+/* Every built-in string, each apart so that a bundle has only those that it uses. `{name}` marks where a value goes. */
+export const breadcrumbs = { breadcrumbs: 'Breadcrumbs' };
+export const clear = { clear: 'Clear' };
+export const close = { close: 'Close' };
+export const collapseSidebar = { collapseSidebar: 'Collapse sidebar' };
+export const commands = { commands: 'Commands' };
+export const copied = { copied: 'Copied' };
+export const copy = { copy: 'Copy to clipboard' };
+export const create = { create: 'Create “{query}”' };
+export const expandSidebar = { expandSidebar: 'Expand sidebar' };
+export const hidePassword = { hidePassword: 'Hide password' };
+export const loading = { loading: 'Loading…' };
+export const nextPage = { nextPage: 'Next page' };
+export const noResults = { noResults: 'No results found' };
+export const notifications = { notifications: 'Notifications' };
+export const pageNumber = { pageNumber: 'Page {page}' };
+export const pageRange = { pageRange: 'Showing {from} to {to} of {total}' };
+export const pagination = { pagination: 'Pagination' };
+export const previousPage = { previousPage: 'Previous page' };
+export const progress = { progress: 'Progress' };
+export const removeNamed = { removeNamed: 'Remove {name}' };
+export const search = { search: 'Search' };
+export const selected = { selected: '{count} selected' };
+export const showOptions = { showOptions: 'Show options' };
+export const showPassword = { showPassword: 'Show password' };
+export const sidebar = { sidebar: 'Sidebar' };
+export const toggleSidebar = { toggleSidebar: 'Toggle sidebar' };

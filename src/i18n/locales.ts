@@ -1,4 +1,4 @@
-import type { Translations } from './en.js';
+import type { Translations } from './translations.js';
 
 /** The languages that ship with the package, each loaded on first need. */
 export const locales: Record<string, (() => Promise<{ default: Translations }>) | undefined> = {

@@ -1,8 +1,9 @@
 import type { ReactiveControllerHost } from 'lit';
 import { pathOf } from '../element/dom.js';
 import { warn, warnUnloaded } from '../element/warn.js';
-import { english, type Translations } from './en.js';
+import * as english from './en.js';
 import { locales } from './locales.js';
+import type { Phrase, Translations } from './translations.js';
 
 type Host = Element & ReactiveControllerHost;
 
@@ -63,8 +64,9 @@ function shippedStrings(language: string): Translations | undefined {
 }
 
 /** A built-in string in the element's language: the page's own for the region or the language, else ours. */
-export function translate(host: Host, key: keyof Translations, values?: Record<string, string | number>): string {
+export function translate(host: Host, phrase: Phrase, values?: Record<string, string | number>): string {
   follow(host);
+  const [key, words] = Object.entries(phrase)[0] as [keyof Translations, string];
   const tag = languageOf(host).toLowerCase();
   const language = tag.split('-')[0]!;
   const text =
@@ -72,6 +74,6 @@ export function translate(host: Host, key: keyof Translations, values?: Record<s
     registered.get(language)?.[key] ??
     shippedStrings(language)?.[key] ??
     registered.get('en')?.[key] ??
-    english[key];
+    words;
   return text.replace(/\{(\w+)\}/g, (mark, name: string) => String(values?.[name] ?? mark));
 }

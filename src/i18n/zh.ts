@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Translations } from './en.js';
+import type { Translations } from './translations.js';
 
 export default {
   breadcrumbs: '面包屑导航',

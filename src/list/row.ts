@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { applyAria } from '../element/aria.js';
 import { nativeFlag, text } from '../element/attributes.js';
 import { createRelation, Parent, type Relation } from '../element/context.js';
@@ -78,9 +78,5 @@ export abstract class RowElement extends FluxElement {
     applyAria(this, Object.fromEntries(aria.map((name, at) => [name, values[at]])));
     this.setState('active', active);
     super.update(changed);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

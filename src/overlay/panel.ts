@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../element/aria.js';
 import { applyAria } from '../element/aria.js';
 import { createRelation, Parent, shield, type Relation } from '../element/context.js';
@@ -102,8 +102,7 @@ export abstract class PanelElement extends FluxElement {
       : nothing;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     const { panel } = this.popup;
     if (panel) applyAria(panel, this.panelAria());
   }

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { focusedElement, hasFocusWithin } from '../element/dom.js';
 import type { FluxElement } from '../element/element.js';
-import { renderKbd, type Side } from '../element/props.js';
+import { renderKbd } from '../element/props.js';
 import { Hover } from './hover.js';
 import { loadPlacement, Popup, type PopupOptions } from './popup.js';
 import popup from './popup.css';
 import styles from './tooltip.css';
 
-interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
+export interface TooltipOptions extends Pick<PopupOptions, 'placement' | 'eventTargets' | 'returnFocus'> {
   /** What opens it now: hover, focus and a long press; a click; or nothing. */
   mode(): 'hover' | 'click' | undefined;
 }
@@ -17,7 +17,7 @@ let lastClosed = -Infinity;
 
 /** The behaviour and the look of `flux-tooltip` and of the `tooltip` shorthand. */
 export class Tooltip extends Popup {
-  /** Takes up the `pointerenter` or `focusin` that came before this was made. */
+  /** Takes up a `pointerenter`, `focusin` or `click` that came before this was made. */
   readonly catchUp: (approach: Event) => void;
 
   constructor(host: FluxElement, options: TooltipOptions) {
@@ -38,6 +38,11 @@ export class Tooltip extends Popup {
     );
 
     const onFocus = (): unknown => hovers() && focusedElement()?.matches(':focus-visible') && this.show();
+    let lastClick: Event | undefined;
+    const onClick = (event: Event): void => {
+      if (event !== lastClick && options.mode() === 'click' && !inside(event)) this.toggle();
+      lastClick = event;
+    };
     on('pointerenter', loadPlacement);
     on('focusin', onFocus);
     on('focusout', (event) => hovers() && !host.contains(event.relatedTarget as Node) && this.dismiss());
@@ -48,13 +53,15 @@ export class Tooltip extends Popup {
       else hover.cancel();
     });
     for (const type of ['pointerup', 'pointercancel'] as const) on(type, () => hover.cancel());
-    on('click', (event) => options.mode() === 'click' && !inside(event) && this.toggle());
+    on('click', onClick);
 
     this.catchUp = (approach) => {
       void loadPlacement();
       // Firefox sets `:hover` only after `pointerenter`.
-      if (approach instanceof PointerEvent) setTimeout(() => host.matches(':hover') && hover.follow(approach));
-      if (approach instanceof FocusEvent && hasFocusWithin(host)) onFocus();
+      if (approach.type === 'pointerenter')
+        setTimeout(() => host.matches(':hover') && hover.follow(approach as PointerEvent));
+      else if (approach.type === 'click') onClick(approach);
+      else if (hasFocusWithin(host)) onFocus();
     };
   }
 
@@ -79,19 +86,4 @@ export class Tooltip extends Popup {
       ? html`<div id="tooltip" part="tooltip" popover="manual" role=${role}>${content}${renderKbd(kbd)}</div>`
       : nothing;
   }
-}
-
-/** The tooltip of an element's `tooltip` attribute, made as the pointer or the focus first comes to it. */
-export function shorthandTooltip(
-  host: FluxElement & { tooltipText: string; tooltipPosition: Side },
-  approach: Event,
-): Tooltip {
-  const tooltip = new Tooltip(host, {
-    mode: () => (host.tooltipText ? 'hover' : undefined),
-    placement: () => ({ anchor: host, side: host.tooltipPosition, align: 'center', gap: 5 }),
-    eventTargets: () => [],
-  });
-  // The host renders it, and so must have it first.
-  queueMicrotask(() => tooltip.catchUp(approach));
-  return tooltip;
 }

@@ -3,22 +3,18 @@ import type { Aria } from '../element/aria.js';
 import { keyword, text } from '../element/attributes.js';
 import { sides, type Side } from '../element/props.js';
 import { textOf, watchContent } from '../element/text.js';
-import { warnUnloaded } from '../element/warn.js';
 import pressable from '../forms/pressable.css';
 import { PressableElement } from '../forms/pressable.js';
+import { awaitApproach, type TooltipHost } from './late-tooltip.js';
 import { tooltipAria } from './tooltip-aria.js';
-import type { shorthandTooltip, Tooltip } from './tooltip.js';
-
-const approaches = ['pointerenter', 'focusin'];
-let behaviour: Promise<{ shorthandTooltip: typeof shorthandTooltip } | undefined> | undefined;
+import type { Tooltip, TooltipOptions } from './tooltip.js';
 
 /**
- * Something pressed that has the `tooltip` shorthand. Its code is fetched when the attribute first appears, and put
- * to work when the user first comes near.
+ * Something pressed that has the `tooltip` shorthand.
  *
  * @csspart tooltip - The tooltip, while it shows.
  */
-export abstract class PressableWithTooltip extends PressableElement {
+export abstract class PressableWithTooltip extends PressableElement implements TooltipHost {
   static override styles: CSSResultGroup = pressable;
 
   /** A tooltip. It also names an element that has no text. */
@@ -30,7 +26,17 @@ export abstract class PressableWithTooltip extends PressableElement {
   /** A shortcut hint in the tooltip. */
   @text({ attribute: 'tooltip:kbd' }) tooltipKbd!: string;
 
-  #tooltip?: Tooltip;
+  /** @internal */
+  bubble?: Tooltip;
+
+  /** @internal */
+  tooltipOptions(): TooltipOptions {
+    return {
+      mode: () => (this.tooltipText ? 'hover' : undefined),
+      placement: () => ({ anchor: this, side: this.tooltipPosition, align: 'center', gap: 5 }),
+      eventTargets: () => [],
+    };
+  }
 
   /** @internal What the tooltip says. */
   get tooltipText(): string {
@@ -54,21 +60,12 @@ export abstract class PressableWithTooltip extends PressableElement {
   /** @internal Goes beside the control, not inside it. */
   protected renderTooltip(): TemplateResult | typeof nothing {
     const words = this.tooltipText;
-    if (!words) {
-      this.#tooltip?.dismiss();
-      return nothing;
-    }
-    behaviour ??= import('./tooltip.js').catch(() => void warnUnloaded(this));
-    for (const type of approaches) this.addEventListener(type, this.#onApproach);
-    return this.#tooltip?.render(words, this.tooltipKbd) ?? nothing;
-  }
-
-  async #onApproach(event: Event): Promise<void> {
-    const loaded = await behaviour;
-    this.#tooltip ??= loaded?.shorthandTooltip(this, event);
+    if (words) awaitApproach(this);
+    else this.bubble?.dismiss();
+    return this.bubble?.render(words, this.tooltipKbd) ?? nothing;
   }
 
   protected override ignores(event: Event): boolean {
-    return super.ignores(event) || event.composedPath().includes(this.#tooltip?.panel as Element);
+    return super.ignores(event) || event.composedPath().includes(this.bubble?.panel as Element);
   }
 }

@@ -1,5 +1,5 @@
 import { registerTranslations } from 'flux-elements';
-import { english } from '../../dist/i18n/en.js';
+import * as english from '../../dist/i18n/en.js';
 import { locales } from '../../dist/i18n/locales.js';
 import { $, expect, fixture, settled, until, warnings } from '../support/index.js';
 
@@ -13,7 +13,7 @@ describe('languages', () => {
     for (const [language, load] of Object.entries(locales)) {
       const strings = (await load()).default;
       for (const key in english)
-        expect(placeholders(strings[key]), `${language} ${key}`).to.eql(placeholders(english[key]));
+        expect(placeholders(strings[key]), `${language} ${key}`).to.eql(placeholders(english[key][key]));
     }
   });
 

@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyValues } from 'lit';
 import type { Aria } from '../../element/aria.js';
 import { flag } from '../../element/attributes.js';
 import { isComposing } from '../../element/composing.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
 import { ListPopup, listPopupStyles } from '../../list/list-popup.js';
@@ -88,7 +89,7 @@ export class FluxAutocomplete extends FluxInput {
 
   protected override renderChildren(): unknown {
     this.#suggestions.query = this.value;
-    return this.#suggestions.render(this.label || this.control?.ariaLabel || translate(this, 'showOptions'));
+    return this.#suggestions.render(this.label || this.control?.ariaLabel || translate(this, strings.showOptions));
   }
 
   protected override updated(changed: PropertyValues): void {

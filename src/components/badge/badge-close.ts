@@ -5,6 +5,7 @@ import { textOf, watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import pressable from '../../forms/pressable.css';
 import { PressableElement } from '../../forms/pressable.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
@@ -28,7 +29,7 @@ export class FluxBadgeClose extends PressableElement {
     const badge = this.closest('flux-badge');
     if (badge) watchContent(badge, this);
     const name = badge?.getAttribute('label') || (badge ? textOf(badge) : '');
-    return { ...super.controlAria(), 'aria-label': translate(this, 'removeNamed', { name }).trim() };
+    return { ...super.controlAria(), 'aria-label': translate(this, strings.removeNamed, { name }).trim() };
   }
 
   protected override render(): TemplateResult {

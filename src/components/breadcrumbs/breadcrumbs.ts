@@ -3,6 +3,7 @@ import type { Aria } from '../../element/aria.js';
 import { Children, createRelation, type Relation } from '../../element/context.js';
 import type { FluxElement } from '../../element/element.js';
 import { FocusableElement } from '../../element/focusable.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import styles from './breadcrumbs.css';
 
@@ -21,7 +22,7 @@ export class FluxBreadcrumbs extends FocusableElement {
   readonly items: Children<FluxBreadcrumbs, FluxElement> = new Children(this, trailRelation);
 
   protected override controlAria(): Aria {
-    return { 'aria-label': translate(this, 'breadcrumbs') };
+    return { 'aria-label': translate(this, strings.breadcrumbs) };
   }
 
   protected override render(): TemplateResult {

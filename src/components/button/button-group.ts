@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { FluxElement } from '../../element/element.js';
 import group from '../../element/group.css';
 
@@ -9,8 +9,4 @@ import group from '../../element/group.css';
  */
 export class FluxButtonGroup extends FluxElement {
   static override styles: CSSResultGroup = group;
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
 }

@@ -7,6 +7,7 @@ import { emit, emitEdit } from '../../element/events.js';
 import { FocusableElement } from '../../element/focusable.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import box from '../../forms/input-box.css';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import type { IconName } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
@@ -83,14 +84,14 @@ export class FluxCommandInput extends FocusableElement {
       'aria-autocomplete': 'list',
       'aria-expanded': !!items,
       'aria-controls': items ? [items] : null,
-      'aria-label': this.placeholder || translate(this, 'search'),
+      'aria-label': this.placeholder || translate(this, strings.search),
     };
   }
 
   protected override render(): TemplateResult {
     this.#input.placeholder = this.placeholder;
     const button = (name: 'clear' | 'close', icon: string, press: () => void): TemplateResult =>
-      html`<button class="action" part=${name} aria-label=${translate(this, name)} @click=${press}>
+      html`<button class="action" part=${name} aria-label=${translate(this, name === 'clear' ? strings.clear : strings.close)} @click=${press}>
         ${renderIcon(this, icon, 'mini', `${name}-icon`)}
       </button>`;
     const clear = (): void => {

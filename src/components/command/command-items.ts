@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { Loan } from '../../element/lend-aria.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import list from '../../list/listbox.css';
 import styles from './command-items.css';
@@ -37,7 +38,7 @@ export class FluxCommandItems extends FluxElement {
 
   protected override render(): TemplateResult {
     // The role is on the host, where the search box can point to it.
-    this.#loan.set(this, { role: 'listbox', tabindex: -1, 'aria-label': translate(this, 'commands') });
+    this.#loan.set(this, { role: 'listbox', tabindex: -1, 'aria-label': translate(this, strings.commands) });
     return html`<div id="list"><slot></slot></div>`;
   }
 }

@@ -1,8 +1,9 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { adoptPageStyles } from '../../element/page-styles.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
 import list from '../../list/listbox.css';
@@ -84,13 +85,12 @@ export class FluxCommand extends FluxElement {
     const isEmpty = !this.list.matches.length;
     this.items?.setEmpty(isEmpty);
     const empty = isEmpty
-      ? html`<slot name="empty" class="empty" part="empty">${this.empty || translate(this, 'noResults')}</slot>`
+      ? html`<slot name="empty" class="empty" part="empty">${this.empty || translate(this, strings.noResults)}</slot>`
       : nothing;
     return html`<slot></slot><div role="status">${empty}</div>`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     this.#input?.requestUpdate();
   }
 }

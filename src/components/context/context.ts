@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { keywords, nativeFlag, number, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { focusedElement } from '../../element/dom.js';
@@ -100,9 +100,5 @@ export class FluxContext extends FluxElement implements Opener {
   /** @internal */
   returnFocus(): HTMLElement | null | undefined {
     return this.#focused;
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { flag, keyword, keywords, number } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -132,12 +132,7 @@ export class FluxDropdown extends FluxElement implements Opener {
     } else if (!entering && this.#byHover) this.#panel?.popup.dismiss();
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     const panel = this.#panel;
     if (!panel) return;
     if (this.hover && !this.#watchesHover) {

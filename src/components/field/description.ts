@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -20,9 +20,5 @@ export class FluxDescription extends FluxElement {
   constructor() {
     super();
     new Parent(this, fieldRelation);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

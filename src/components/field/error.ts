@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { html, type CSSResultGroup } from 'lit';
 import { flag, normalize, text } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -62,8 +62,7 @@ export class FluxError extends FluxElement {
     return renderError(this, hasContent(this) ? html`<slot></slot>` : this.text, icon);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     this.setState('shown', this.hasMessage);
     this.#field.notify();
   }

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { openKeyword } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -81,6 +81,7 @@ export class FluxField extends FluxElement {
       if (fields.get(control) === this) fields.delete(control);
       this.#lent.delete(control);
       lendAria(control, this);
+      control.requestUpdate?.();
     }
     for (const control of this.#controls) fields.set(control, this);
     this.#message =
@@ -91,8 +92,7 @@ export class FluxField extends FluxElement {
     return html`<slot></slot>${renderError(this, !this.#parts(FluxError).length && this.#message)}`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     const labels = this.#parts(FluxLabel);
     const errors = this.#parts(FluxError);
     const shown = errors.filter((error) => error.hasMessage);
@@ -110,6 +110,7 @@ export class FluxField extends FluxElement {
       const last = this.#lent.get(control);
       if (last?.length === loan.length && loan.every((each, at) => each === last[at])) continue;
       this.#lent.set(control, loan);
+      control.requestUpdate?.();
       lendAria(control, this, {
         ...(!named && name && { 'aria-labelledby': labels, 'aria-label': name }),
         'aria-describedby': ownError ? null : describedBy,

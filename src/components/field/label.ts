@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, text } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -55,8 +55,7 @@ export class FluxLabel extends FluxElement {
     `;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     this.#field.notify();
   }
 }

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { legendRelation } from './fieldset.js';
@@ -15,9 +15,5 @@ export class FluxLegend extends FluxElement {
   constructor() {
     super();
     new Parent(this, legendRelation, 'flux-fieldset');
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { keyword } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { sizes, type Size } from '../../element/props.js';
@@ -14,8 +14,4 @@ export class FluxInputGroupPrefix extends FluxElement {
 
   /** The height, to match the input's. */
   @keyword(sizes) size!: Size;
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
 }

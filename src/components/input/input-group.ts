@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import group from '../../element/group.css';
@@ -14,8 +14,4 @@ export class FluxInputGroup extends FluxElement {
 
   /** The key in a server's errors that concerns the whole row. */
   @text() name!: string;
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
 }

@@ -5,7 +5,8 @@ import { hasContent, watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { warn } from '../../element/warn.js';
 import box from '../../forms/input-box.css';
-import type { Translations } from '../../i18n/en.js';
+import type { Phrase } from '../../i18n/translations.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
@@ -152,7 +153,7 @@ export class FluxInput extends InputElement {
   }
 
   /** A keyboard has its own ways to clear and to expand, so those two buttons are no tab stops. */
-  #action(name: keyof Translations, icon: string, action: () => unknown, tabIndex = 0): TemplateResult {
+  #action(name: Phrase, icon: string, action: () => unknown, tabIndex = 0): TemplateResult {
     return html`<button
       class="action"
       part="action"
@@ -168,12 +169,13 @@ export class FluxInput extends InputElement {
     const canClear = this.clearable && this.value && !this.readOnly && !this.isDisabled;
     return [
       (this.loading ?? this.hasAttribute('data-loading')) && renderIcon(this, 'loading', 'micro', 'spinner'),
-      canClear && this.#action('clear', 'x-mark', this.#clear, -1),
+      canClear && this.#action(strings.clear, 'x-mark', this.#clear, -1),
       this.kbd && renderKbd(this.kbd),
-      this.expandable && this.#action('showOptions', 'chevron-down', this.expand, -1),
-      this.copyable && this.#action(copied ? 'copied' : 'copy', copied ? 'check' : 'clipboard-document', this.#copy),
+      this.expandable && this.#action(strings.showOptions, 'chevron-down', this.expand, -1),
+      this.copyable &&
+        this.#action(copied ? strings.copied : strings.copy, copied ? 'check' : 'clipboard-document', this.#copy),
       this.viewable &&
-        this.#action(viewing ? 'hidePassword' : 'showPassword', viewing ? 'eye-slash' : 'eye', this.#view),
+        this.#action(viewing ? strings.hidePassword : strings.showPassword, viewing ? 'eye-slash' : 'eye', this.#view),
     ].map((part) => part || nothing);
   }
 

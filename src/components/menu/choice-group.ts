@@ -1,4 +1,3 @@
-import type { PropertyValues } from 'lit';
 import { flag } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { relayFocus } from '../../element/own-events.js';
@@ -36,8 +35,7 @@ export abstract class ChoiceGroup extends FluxMenuGroup {
     this.requestUpdate();
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     for (const member of this.#members.all) member.requestUpdate();
   }
 }

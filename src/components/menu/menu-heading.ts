@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { FluxElement } from '../../element/element.js';
 import styles from './menu-heading.css';
 
@@ -9,8 +9,4 @@ import styles from './menu-heading.css';
  */
 export class FluxMenuHeading extends FluxElement {
   static override styles: CSSResultGroup = styles;
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
-  }
 }

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { isSubmitButton } from '../../forms/submit.js';
@@ -25,9 +25,5 @@ export class FluxModalClose extends FluxElement {
   constructor() {
     super();
     this.addEventListener('click', (event) => submitsInVain(event) || this.#modal.element?.close());
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

@@ -1,15 +1,20 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
+import { warnUnloaded } from '../../element/warn.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from './contents.css';
 import { findModal } from './registry.js';
-import { matchesShortcut } from './shortcut.js';
+import type { matchesShortcut } from './shortcut.js';
 
 const withShortcut = new Set<FluxModalTrigger>();
+/** Fetched with the first shortcut. A key that is pressed meanwhile waits for it. */
+let matching: Promise<{ matchesShortcut: typeof matchesShortcut } | void> | undefined;
 
-function onKeydown(event: KeyboardEvent): void {
-  const trigger = !event.defaultPrevented && [...withShortcut].find((each) => matchesShortcut(event, each.shortcut));
+async function onKeydown(event: KeyboardEvent): Promise<void> {
+  const target = event.composedPath()[0] as HTMLElement;
+  const loaded = await matching;
+  const trigger = [...withShortcut].find((each) => loaded?.matchesShortcut(event, target, each.shortcut));
   if (!trigger) return;
   event.preventDefault();
   findModal(trigger.name, trigger)?.open();
@@ -43,6 +48,7 @@ export class FluxModalTrigger extends FluxElement {
 
   #listen(): void {
     withShortcut[this.isConnected && this.shortcut ? 'add' : 'delete'](this);
+    if (this.shortcut) matching ??= import('./shortcut.js').catch(() => warnUnloaded(this));
     if (withShortcut.size) addEventListener('keydown', onKeydown);
     else removeEventListener('keydown', onKeydown);
   }
@@ -56,8 +62,7 @@ export class FluxModalTrigger extends FluxElement {
     this.#listen();
   }
 
-  protected override render(): TemplateResult {
+  protected override updated(): void {
     this.#listen();
-    return html`<slot></slot>`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { applyAria } from '../../element/aria.js';
 import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
 import { Children, createRelation, shield, type Relation } from '../../element/context.js';
@@ -11,6 +11,7 @@ import type { Variant } from '../../element/props.js';
 import { textOf, watchContent } from '../../element/text.js';
 import { fieldRelation } from '../../forms/field-parts.js';
 import { warn } from '../../element/warn.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { dismissLayers } from '../../overlay/layers.js';
@@ -210,7 +211,7 @@ export class FluxModal extends FluxElement {
         <slot></slot>
         ${
           (this.closable ?? this.variant !== 'bare')
-            ? html`<button part="close" aria-label=${translate(this, 'close')} @click=${this.close}>
+            ? html`<button part="close" aria-label=${translate(this, strings.close)} @click=${this.close}>
               ${renderIcon(this, 'x-mark', 'mini', 'close-icon')}
             </button>`
             : nothing
@@ -228,8 +229,7 @@ export class FluxModal extends FluxElement {
     `;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     const dialog = this.byId('dialog');
     if (!dialog) return;
     watchContent(this, this);

@@ -3,7 +3,7 @@ import { isComposing } from '../../element/composing.js';
 const aliases: Record<string, string> = { slash: '/', period: '.', comma: ',', space: ' ', esc: 'escape' };
 
 /** Whether a key press is a shortcut such as `cmd.k`, `ctrl+shift+p` or `/`. `cmd` is also Ctrl, for other systems. */
-export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {
+export function matchesShortcut(event: KeyboardEvent, target: HTMLElement, shortcut: string): boolean {
   const words = shortcut
     .trim()
     .toLowerCase()
@@ -18,9 +18,9 @@ export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean
   // Autofill sends key events that have no key. With Alt, or a layout that is not Latin, the key's place decides.
   const typed = event.key?.toLowerCase() ?? '';
   if (typed !== key && (/^[ -~]$/.test(typed) || code !== `Key${key.toUpperCase()}`)) return false;
-  const target = event.composedPath()[0] as HTMLElement;
   const isTyping = target.isContentEditable || target.matches?.('input,textarea,select');
   return (
+    !event.defaultPrevented &&
     !isComposing(event) &&
     (command ? metaKey || ctrlKey : !metaKey && ctrlKey === control) &&
     altKey === has('alt', 'option') &&

@@ -5,6 +5,7 @@ import { emitEdit } from '../../element/events.js';
 import { FocusableElement } from '../../element/focusable.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { warn } from '../../element/warn.js';
+import * as strings from '../../i18n/en.js';
 import { languageOf, translate } from '../../i18n/translate.js';
 import { pagesAround } from './pages.js';
 import styles from './pagination.css';
@@ -100,26 +101,30 @@ export class FluxPagination extends FocusableElement {
     const { total, value } = this;
     if (!total || total < 0) return '';
     const [from, to] = [(value - 1) * this.#size + 1, Math.min(value * this.#size, total)];
-    return translate(this, 'pageRange', { from: this.#format(from), to: this.#format(to), total: this.#format(total) });
+    return translate(this, strings.pageRange, {
+      from: this.#format(from),
+      to: this.#format(to),
+      total: this.#format(total),
+    });
   }
 
   protected override controlAria(): Aria {
-    return { 'aria-label': translate(this, 'pagination') };
+    return { 'aria-label': translate(this, strings.pagination) };
   }
 
   protected override render(): TemplateResult {
     const [page, last] = [this.value, this.#last];
     const numbers = pagesAround(page, last ?? 0).map((each) =>
       each
-        ? this.#renderButton(each, translate(this, 'pageNumber', { page: this.#format(each) }))
+        ? this.#renderButton(each, translate(this, strings.pageNumber, { page: this.#format(each) }))
         : html`<span class="number" aria-hidden="true">…</span>`,
     );
     return html`
       <span part="summary" role="status">${this.#renderSummary()}</span>
       <nav id="control" part="pages">
-        ${this.#renderButton(page - 1, translate(this, 'previousPage'), 'chevron-left', page === 1)}
+        ${this.#renderButton(page - 1, translate(this, strings.previousPage), 'chevron-left', page === 1)}
         ${numbers}
-        ${this.#renderButton(page + 1, translate(this, 'nextPage'), 'chevron-right', last ? page === last : !this.hasMore)}
+        ${this.#renderButton(page + 1, translate(this, strings.nextPage), 'chevron-right', last ? page === last : !this.hasMore)}
       </nav>
       ${renderSwallowed()}
     `;

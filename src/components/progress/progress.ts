@@ -6,6 +6,7 @@ import { colors, type Color } from '../../element/props.js';
 import { watchContent } from '../../element/text.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { labelsOf } from '../../forms/labels.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import palette from '../../theme/colors.css';
 import styles from './progress.css';
@@ -45,7 +46,7 @@ export class FluxProgress extends FocusableElement {
     const field = this.closest('flux-field');
     if (field) watchContent(field, this);
     const labels = [...labelsOf(this), ...(field?.querySelectorAll('flux-label') ?? [])];
-    const name = labels.length ? { 'aria-labelledby': labels } : { 'aria-label': translate(this, 'progress') };
+    const name = labels.length ? { 'aria-labelledby': labels } : { 'aria-label': translate(this, strings.progress) };
     return { ...name, 'aria-valuenow': value, 'aria-valuemax': max };
   }
 

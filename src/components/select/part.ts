@@ -1,4 +1,4 @@
-import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { nothing, type CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { createRelation, Parent, type Relation } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -19,8 +19,7 @@ export abstract class SelectPartElement extends FluxElement {
     return nothing;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     this.select.notify();
   }
 }

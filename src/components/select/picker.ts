@@ -5,6 +5,7 @@ import { afterDispatch, emit, emitEdit } from '../../element/events.js';
 import { Loan } from '../../element/lend-aria.js';
 import { interceptInput } from '../../forms/native.js';
 import { submitImplicitly } from '../../forms/submit.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { entryOf, type Entries, type Entry } from '../../list/entries.js';
 import { hasModifier } from '../../list/keys.js';
@@ -135,7 +136,7 @@ export class Picker implements ReactiveController {
     const query = this.list.query.trim();
     const wanted = comparable(query);
     const exists = query && this.entries.all.some(({ label }) => comparable(label) === wanted);
-    row.offer(translate(this.host, 'create', { query }));
+    row.offer(translate(this.host, strings.create, { query }));
     return exists || [...query].length < (row.minLength ?? +!row.modal) ? [] : [entryOf(row)];
   }
 

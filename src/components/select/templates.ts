@@ -1,6 +1,7 @@
 /* What the listbox and combobox variants draw. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasContent, textOf } from '../../element/text.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { labelOf, type Picker } from './picker.js';
@@ -17,7 +18,7 @@ function renderClear({ host, isLocked }: Picker, clear: () => void): TemplateRes
     event.preventDefault();
     clear();
   };
-  return html`<button class="action" part="clear" tabindex="-1" aria-label=${translate(host, 'clear')} ?disabled=${isLocked} @click=${onClick}>
+  return html`<button class="action" part="clear" tabindex="-1" aria-label=${translate(host, strings.clear)} ?disabled=${isLocked} @click=${onClick}>
     ${renderIcon(host, 'x-mark', 'micro', 'clear-icon')}
   </button>`;
 }
@@ -40,7 +41,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
   const suffix = host.selectedSuffix;
   const summary = only
     ? labelOf(only)
-    : count && (suffix ? `${count} ${suffix}` : translate(host, 'selected', { count }));
+    : count && (suffix ? `${count} ${suffix}` : translate(host, strings.selected, { count }));
   const placeholder = settings?.placeholder || host.placeholder;
   const media = only?.element instanceof FluxSelectOption && !picker.typing ? only.element.renderMedia(host) : nothing;
   const own = settings instanceof FluxSelectButton && hasContent(settings) && settings.slot;
@@ -74,7 +75,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
 function renderSearch(picker: Picker): TemplateResult {
   const { host, list } = picker;
   const part = picker.part(FluxSelectSearch);
-  const name = translate(host, 'search');
+  const name = translate(host, strings.search);
   return html`<div class="search" part="search">
     ${renderIcon(host, part?.icon ?? 'magnifying-glass', 'micro', 'search-icon')}
     <input
@@ -95,19 +96,22 @@ function renderEmpty(picker: Picker): TemplateResult {
   const { host } = picker;
   const part = picker.part(FluxSelectOptionEmpty);
   const loading = host.loading ?? (host.hasAttribute('data-loading') || !!host.querySelector('[data-loading]'));
-  const words = (part && textOf(part)) || host.empty || translate(host, 'noResults');
+  const words = (part && textOf(part)) || host.empty || translate(host, strings.noResults);
   return html`<div class="empty" part="empty">
-    ${loading ? part?.whenLoading || translate(host, 'loading') : html`<slot name="empty">${words}</slot>`}
+    ${loading ? part?.whenLoading || translate(host, strings.loading) : html`<slot name="empty">${words}</slot>`}
   </div>`;
 }
 
 export function renderPanel(picker: Picker): unknown {
   const { host, list } = picker;
   if (!list.popup.open) return nothing;
-  return list.render(host.label || host.control?.ariaLabel || host.placeholder || translate(host, 'showOptions'), {
-    multiple: host.multiple,
-    above: picker.hasSearch ? renderSearch(picker) : nothing,
-    content: picker.standIns.container,
-    below: html`<div role="status">${list.matches.length ? nothing : renderEmpty(picker)}</div>`,
-  });
+  return list.render(
+    host.label || host.control?.ariaLabel || host.placeholder || translate(host, strings.showOptions),
+    {
+      multiple: host.multiple,
+      above: picker.hasSearch ? renderSearch(picker) : nothing,
+      content: picker.standIns.container,
+      below: html`<div role="status">${list.matches.length ? nothing : renderEmpty(picker)}</div>`,
+    },
+  );
 }

@@ -1,6 +1,7 @@
 import type { Aria } from '../../element/aria.js';
 import { keyword } from '../../element/attributes.js';
 import { sides, type Side } from '../../element/props.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { SidebarButton } from './sidebar-button.js';
 import { sidebarFor } from './switchboard.js';
@@ -21,10 +22,10 @@ export class FluxSidebarCollapse extends SidebarButton {
   /** In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
   override get tooltipText(): string {
     if (this.#inDrawer) return '';
-    return this.tooltip || translate(this, this.isExpanded ? 'collapseSidebar' : 'expandSidebar');
+    return this.tooltip || translate(this, this.isExpanded ? strings.collapseSidebar : strings.expandSidebar);
   }
 
   protected override controlAria(): Aria {
-    return this.#inDrawer ? { 'aria-label': translate(this, 'close') } : super.controlAria();
+    return this.#inDrawer ? { 'aria-label': translate(this, strings.close) } : super.controlAria();
   }
 }

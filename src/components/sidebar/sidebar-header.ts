@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { FluxElement } from '../../element/element.js';
 import { InSidebar } from './in-sidebar.js';
 import styles from './sidebar-header.css';
@@ -15,9 +15,5 @@ export class FluxSidebarHeader extends FluxElement {
   constructor() {
     super();
     new InSidebar(this);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 }

@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { keyword, text } from '../../element/attributes.js';
 import { renderKbd, sides, type Side } from '../../element/props.js';
 import { renderSwallowed } from '../../element/unclosed.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
@@ -33,7 +34,7 @@ export class FluxSidebarSearch extends PressableWithTooltip {
   readonly #sidebar = new InSidebar(this);
 
   protected override get ownName(): string {
-    return this.placeholder || translate(this, 'search');
+    return this.placeholder || translate(this, strings.search);
   }
 
   override get tooltipText(): string {

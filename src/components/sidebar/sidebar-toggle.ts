@@ -1,4 +1,5 @@
 import type { Aria } from '../../element/aria.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { SidebarButton } from './sidebar-button.js';
 
@@ -9,6 +10,6 @@ export class FluxSidebarToggle extends SidebarButton {
   }
 
   protected override controlAria(): Aria {
-    return { 'aria-label': translate(this, 'toggleSidebar'), ...super.controlAria() };
+    return { 'aria-label': translate(this, strings.toggleSidebar), ...super.controlAria() };
   }
 }

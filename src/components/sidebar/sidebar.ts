@@ -1,9 +1,10 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { followAddress } from '../../element/address.js';
 import { attribute, flag, normalize, text } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { warn } from '../../element/warn.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { dismissLayers } from '../../overlay/layers.js';
 import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
@@ -168,7 +169,7 @@ export class FluxSidebar extends FluxElement {
   }
 
   protected override render(): TemplateResult {
-    const label = this.ariaLabel || translate(this, 'sidebar');
+    const label = this.ariaLabel || translate(this, strings.sidebar);
     this.setState('collapsed', this.isRail);
     this.setState('drawer', this.isDrawer);
     this.setState('open', this.#open);
@@ -177,8 +178,7 @@ export class FluxSidebar extends FluxElement {
       : html`<aside aria-label=${label}><slot></slot></aside>`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     for (const part of [...this.#parts.all, ...toggles]) part.requestUpdate();
     if (!this.#open || this.#shown) return;
     addModal((this.#shown = this.byId<HTMLDialogElement>('drawer')!));

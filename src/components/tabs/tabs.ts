@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { Children, Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -160,8 +160,7 @@ export class FluxTabs extends FluxElement {
     `;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     splitChildren(this, (child) => !!(child as FluxTab).action);
     const { current } = this;
     const stop = current?.disabled ? this.tabs.find((tab) => !tab.disabled) : current;

@@ -1,10 +1,11 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keywords } from '../../element/attributes.js';
 import { hasFocusWithin } from '../../element/dom.js';
 import { FluxElement } from '../../element/element.js';
 import { swallow } from '../../element/events.js';
 import { safeHref } from '../../element/href.js';
 import { renderSwallowed } from '../../element/unclosed.js';
+import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import type { ToastAction, ToastLink } from './options.js';
@@ -104,7 +105,7 @@ export class FluxToast extends FluxElement {
         ${this.#renderChoice(toast, toast.link)}
       </div>
       ${this.#renderChoice(toast, toast.action)}
-      <button type="button" class="close" aria-label=${translate(this, 'close')} @click=${() => this.#close(toast)}>
+      <button type="button" class="close" aria-label=${translate(this, strings.close)} @click=${() => this.#close(toast)}>
         ${renderIcon(this, 'x-mark', 'micro')}
       </button>
     </div>`;
@@ -122,7 +123,7 @@ export class FluxToast extends FluxElement {
         id="stack"
         popover="manual"
         class=${classes}
-        aria-label=${translate(this, 'notifications')}
+        aria-label=${translate(this, strings.notifications)}
         aria-live="polite"
         @focusin=${this.#onFocus}
         @pointerover=${(event: PointerEvent) => (this.#touched = event.pointerType === 'touch')}
@@ -133,8 +134,7 @@ export class FluxToast extends FluxElement {
     `;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     const stack = this.byId('stack');
     if (!stack || !this.isConnected) this.#lastFocused = undefined;
     else if (!stack.matches(':popover-open')) stack.showPopover();

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -18,8 +18,7 @@ export class FluxTooltipContent extends FluxElement {
 
   readonly #tooltip = new Parent(this, contentRelation, 'flux-tooltip');
 
-  protected override render(): TemplateResult {
+  protected override updated(): void {
     this.#tooltip.notify();
-    return html`<slot></slot>`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { pageValue } from '../../element/lend-aria.js';
 import { flag, keyword, keywords, nativeFlag, number, text } from '../../element/attributes.js';
 import { Children, createRelation, type Relation } from '../../element/context.js';
@@ -6,9 +6,10 @@ import { FluxElement } from '../../element/element.js';
 import { alignments, type Alignment } from '../../element/props.js';
 import { manualSlots, splitChildren } from '../../element/slots.js';
 import { textOf } from '../../element/text.js';
+import { awaitApproach, type TooltipHost } from '../../overlay/late-tooltip.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
 import { tooltipAria } from '../../overlay/tooltip-aria.js';
-import { Tooltip } from '../../overlay/tooltip.js';
+import type { Tooltip, TooltipOptions } from '../../overlay/tooltip.js';
 import { Trigger } from '../../overlay/trigger.js';
 import wrapper from '../../overlay/wrapper.css';
 import type { FluxTooltipContent } from './tooltip-content.js';
@@ -24,7 +25,7 @@ export const contentRelation: Relation<FluxTooltip, FluxTooltipContent> = create
  * @csspart tooltip - The bubble, while it shows.
  * @csspart kbd - The shortcut hint.
  */
-export class FluxTooltip extends FluxElement {
+export class FluxTooltip extends FluxElement implements TooltipHost {
   static override styles: CSSResultGroup = wrapper;
   static override shadowRootOptions = manualSlots;
 
@@ -58,35 +59,42 @@ export class FluxTooltip extends FluxElement {
   readonly #contents: Children<FluxTooltip, FluxTooltipContent> = new Children(this, contentRelation);
   readonly #isContent = (child: Node): boolean => this.#contents.all.includes(child as FluxTooltipContent);
   readonly #trigger = new Trigger(this, this.#isContent);
-  readonly #tooltip: Tooltip = new Tooltip(this, {
-    mode: () => (this.#isOff ? undefined : this.toggleable ? 'click' : 'hover'),
-    returnFocus: () => this.#trigger.element,
-    placement: () => ({
-      anchor: this.#trigger.element ?? this,
-      ...parsePosition(this.position, 'top', this.align),
-      gap: this.gap,
-      offset: this.offset,
-    }),
-  });
+
+  /** @internal */
+  bubble?: Tooltip;
+
+  /** @internal */
+  tooltipOptions(): TooltipOptions {
+    return {
+      mode: () => (this.#isOff ? undefined : this.toggleable ? 'click' : 'hover'),
+      returnFocus: () => this.#trigger.element,
+      placement: () => ({
+        anchor: this.#trigger.element ?? this,
+        ...parsePosition(this.position, 'top', this.align),
+        gap: this.gap,
+        offset: this.offset,
+      }),
+    };
+  }
 
   get #isOff(): boolean {
     return this.disabled || !(this.content || this.#contents.all.length);
   }
 
   protected override connected(): void {
+    awaitApproach(this, ['pointerenter', 'focusin', 'click']);
     // Its children are upgraded after it is.
     queueMicrotask(() => this.requestUpdate());
   }
 
   protected override render(): TemplateResult {
-    if (this.#isOff) this.#tooltip.dismiss();
+    if (this.#isOff) this.bubble?.dismiss();
     const [rich] = this.#contents.all;
     const content = rich ? html`<slot id="apart"></slot>` : this.content;
-    return html`<slot></slot>${this.#tooltip.render(content, rich?.kbd || this.kbd, this.interactive ? nothing : 'tooltip')}`;
+    return html`<slot></slot>${this.bubble?.render(content, rich?.kbd || this.kbd, this.interactive ? nothing : 'tooltip')}`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override updated(): void {
     splitChildren(this, this.#isContent);
     const contents = this.#contents.all;
     const words = contents[0] ? textOf(contents[0]) : this.content;
@@ -98,8 +106,8 @@ export class FluxTooltip extends FluxElement {
       const expands = isControl && (this.interactive || this.toggleable);
       return {
         ...(name !== words && tooltipAria(words, isNamed)),
-        'aria-expanded': expands ? this.#tooltip.open : null,
-        'aria-controls': expands && this.#tooltip.open ? contents : null,
+        'aria-expanded': expands ? !!this.bubble?.open : null,
+        'aria-controls': expands && this.bubble?.open ? contents : null,
       };
     });
   }
