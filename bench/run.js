@@ -68,7 +68,8 @@ for (const [name, ...work] of mounts) compare(`Mount ${name}`, await timed(all, 
 compare('Change an attribute on 1,000 buttons', await timed(all, ['restyle', 1000]));
 compare('Open a menu, the first time', await timed(all, ['openMenu', true], true));
 compare('The same by script, with no hover or focus before', await timed(all, ['openMenu', false], true));
-compare('Open a modal, the first time', await timed(all, ['openModal'], true));
+compare('Open a modal, the first time', await timed(all, ['openModal', true], true));
+compare('The same by script, with no hover or focus before', await timed(all, ['openModal', false], true));
 compare('Mount a table of 1,000 by 6', await timed([native, flux], ['mount', 'table', 1000]));
 
 heading('A searchable select, in milliseconds', ['Work', '500 options', '5,000 options']);

@@ -25,8 +25,17 @@ const frame = () =>
     }),
   );
 
-/** Lets what a mount has left behind, such as compiling and collecting, come to an end. */
-const rest = () => new Promise((resolve) => setTimeout(resolve, 200));
+const wait = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+/**
+ * Lets what a new page has left behind, such as compiling and collecting, come to an end. If there is a `trigger`, it
+ * then has the focus for a fifth of a second, as before a user's press.
+ */
+async function rest(trigger) {
+  await wait(1000);
+  trigger?.focus();
+  await wait(200);
+}
 
 const isPending = (root) =>
   [...root.querySelectorAll('*')].some(
@@ -67,23 +76,25 @@ export function install(library) {
       const buttons = [...page.children];
       return time(() => buttons.forEach((button) => library.restyle(button, true)));
     },
-    /** With `approached`, the trigger has had the focus for a fifth of a second, as before a user's press. */
     async openMenu(approached) {
       await show(markups.rows(library, 100));
       const trigger = page.querySelector(library.menu.trigger);
-      if (approached) trigger.focus();
-      await rest();
+      await rest(approached ? trigger : undefined);
       return time(
         () => (library.menu.open ? library.menu.open(page) : trigger.click()),
         () => library.menu.isShown(page),
       );
     },
-    async openModal() {
-      await show(library.modal.markup(repeat(3, library.input) + library.button(0)) + markups.rows(library, 100));
-      const modal = page.firstElementChild;
-      await rest();
+    async openModal(approached) {
+      const { markup, open, trigger: around } = library.modal;
+      const button = library.button(0);
+      await show(markup(repeat(3, library.input) + button) + (around?.(button) ?? button) + markups.rows(library, 100));
+      const [modal, next] = page.children;
+      const trigger = around ? next.firstElementChild : next;
+      if (!around) trigger.addEventListener('click', () => open(modal));
+      await rest(approached ? trigger : undefined);
       return time(
-        () => library.modal.open(modal),
+        () => (approached ? trigger.click() : open(modal)),
         () => library.modal.isShown(modal),
       );
     },

@@ -21,7 +21,8 @@ export default {
     isShown: (page) => !!page.querySelector('flux-menu').shadowRoot.querySelector('[data-side]'),
   },
   modal: {
-    markup: (content) => `<flux-modal><h2>Edit</h2>${content}</flux-modal>`,
+    markup: (content) => `<flux-modal name="edit"><h2>Edit</h2>${content}</flux-modal>`,
+    trigger: (button) => `<flux-modal-trigger name="edit">${button}</flux-modal-trigger>`,
     open: (modal) => modal.show(),
     isShown: (modal) => modal.shadowRoot.querySelector('dialog')?.open,
   },

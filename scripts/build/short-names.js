@@ -12,7 +12,7 @@ export const internalNames = [
   'isBusy', 'isClearable', 'isCombobox', 'isDirty', 'isDisabled', 'isDrawer', 'isEntry', 'isExpanded', 'isLink',
   'isLocked', 'isNative', 'isRail', 'itemChanged', 'itemForKey', 'labelOf', 'lend', 'linked', 'linkTarget',
   'looksInvalid', 'native', 'notify', 'openFrom', 'owner', 'ownName', 'owns', 'ownState', 'panel', 'panelAria',
-  'panels', 'partRole', 'popup', 'popupRole', 'postedValue', 'press', 'relation', 'renderAria', 'renderButton', 'renderChildren',
+  'panels', 'partRole', 'popup', 'popupRole', 'postedValue', 'prepare', 'press', 'pressing', 'relation', 'renderAria', 'renderButton', 'renderChildren',
   'renderChoice', 'renderControl', 'renderField', 'renderIndicator', 'renderMedia', 'renderNow', 'renderTooltip',
   'renderTrailing', 'reposition', 'returnFocus', 'setEmpty', 'setQuery', 'setSelected', 'setState', 'setValues',
   'showsItems', 'showsMessages', 'startsExpanded', 'stateOf', 'strip', 'sync', 'takeFocus', 'toggled', 'tooltipOptions', 'tooltipText',

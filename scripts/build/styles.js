@@ -73,5 +73,7 @@ export async function compileStyles(source, file) {
     .replace(/([,:]) /g, '$1')
     .replace(/ ([*/]) (?=[\d.v])/g, '$1')
     .replaceAll('box-shadow:0 0 #0000', 'box-shadow:none')
+    .replace(/(?<=[{;][a-z][a-z-]*):0px(?=[;}])/g, ':0')
+    .replaceAll('repeat(1,minmax(0,1fr))', 'minmax(0,1fr)')
     .replace(/="([a-z][\w-]*)" i\]/g, '=$1 i]');
 }

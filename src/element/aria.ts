@@ -17,7 +17,8 @@ const isName = (attribute: string): boolean => attribute.startsWith('aria-label'
 export function mergeAria(element: Element, fromPage: Written, layers: Iterable<Aria | undefined>): Aria {
   const merged: Aria = {};
   let named = false;
-  for (const [name, value] of Object.entries(fromPage)) {
+  for (const name in fromPage) {
+    const value = fromPage[name];
     merged[name] = relations[name] ? elementsByIds(element, value) : value;
     named ||= isName(name) && !!value;
   }
@@ -48,7 +49,8 @@ const written = new WeakMap<Element, Written>();
 /** Writes the attributes, and removes those of the last call that are no longer among them. */
 export function applyAria(element: Element, aria: Aria = {}): void {
   const now: Written = {};
-  for (const name in { ...written.get(element), ...aria }) {
+  for (const name in written.get(element)) if (aria[name] == null) element.removeAttribute(name);
+  for (const name in aria) {
     write(element, name, aria[name]);
     if (aria[name] != null) now[name] = element.getAttribute(name);
   }

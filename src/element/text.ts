@@ -7,17 +7,15 @@ const silent: string = '[hidden],[aria-hidden=true],[slot^=icon],select,textarea
 function read(node: Node, except?: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || node === except || node.matches(silent)) return '';
-  const children = node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : [...node.childNodes];
-  return node.getAttribute('alt') ?? children.map((child) => read(child, except)).join('');
+  const children = node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;
+  return node.getAttribute('alt') ?? readAll(children, except);
 }
+
+const readAll = (nodes: Iterable<Node>, except?: Node): string => [...nodes].map((node) => read(node, except)).join('');
 
 /** The words that an element's content says, found without a layout. */
 export const textOf = (element: Element, except?: Node): string =>
-  [...element.childNodes]
-    .map((child) => read(child, except))
-    .join('')
-    .replace(/\s+/g, ' ')
-    .trim();
+  (element.firstElementChild ? readAll(element.childNodes, except) : element.textContent).replace(/\s+/g, ' ').trim();
 
 const watchers = new WeakMap<Node, Set<Watcher>>();
 let observer: MutationObserver | undefined;
@@ -40,6 +38,7 @@ export function watchContent(element: Element, watcher: Watcher): void {
 
 /** Whether anything but blank text is in the element's default slot. */
 export const hasContent = (element: Element): boolean =>
+  element.hasChildNodes() &&
   [...element.childNodes].some((node) =>
     node instanceof Element ? !node.slot : node instanceof Text && node.data.trim(),
   );

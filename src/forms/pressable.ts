@@ -85,6 +85,9 @@ export abstract class PressableElement extends FormAssociatedElement {
     return this.target;
   }
 
+  /** @internal A press has begun, and the page has yet to hear of it. */
+  protected pressing?(): void;
+
   /** @internal The default action of a press, which runs unless a listener cancelled the click. */
   protected pressed(): void {
     if (this.type !== 'button' && !this.isLink) activate(this);
@@ -99,6 +102,7 @@ export abstract class PressableElement extends FormAssociatedElement {
     if (this.ignores(event)) return swallow(event);
     this.#linkInvoker();
     afterDispatch(event, () => this.pressed());
+    this.pressing?.();
   }
 
   override click(): void {

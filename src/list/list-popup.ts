@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup } from 'lit';
 import type { Aria } from '../element/aria.js';
 import type { FocusableElement } from '../element/focusable.js';
 import type { Alignment, Side } from '../element/props.js';
+import { onApproach } from '../overlay/approach.js';
 import popupStyles from '../overlay/popup.css';
 import { loadPlacement, Popup } from '../overlay/popup.js';
 import styles from './list-popup.css';
@@ -31,7 +32,14 @@ export class ListPopup extends Listbox {
     this.#host = host;
     this.popup = new Popup(host, {
       panel: 'options',
-      placement: () => ({ anchor: options.anchor(), side: 'bottom', align: 'start', gap: 4, ...options.placement?.() }),
+      placement: () => ({
+        anchor: options.anchor(),
+        side: 'bottom',
+        align: 'start',
+        gap: 4,
+        followsWidth: true,
+        ...options.placement?.(),
+      }),
       // The host's own `focus()` would render first, and so blur what is in the panel.
       returnFocus: () => host.control ?? host,
       toggled: (open) => {
@@ -41,7 +49,7 @@ export class ListPopup extends Listbox {
         options.toggled?.(open);
       },
     });
-    for (const type of ['pointerenter', 'focusin']) host.addEventListener(type, loadPlacement, { once: true });
+    onApproach(host, loadPlacement);
   }
 
   /** Placing gives the panel its final size, which may have put the active row out of view. */

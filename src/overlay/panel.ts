@@ -59,6 +59,9 @@ export abstract class PanelElement extends FluxElement {
     shield(this, fieldRelation);
   }
 
+  /** @internal The user has come near what opens it. */
+  prepare?(): void;
+
   /** @internal Opens the panel. `focus` says where the focus goes: to an end of it, to the panel itself, or nowhere. */
   openFrom(opener: Opener, focus?: 'first' | 'last' | 'panel'): void {
     this.#opener = opener;

@@ -10,19 +10,22 @@ export interface Placement {
   gap: number;
   /** The shift along the anchor's edge, in pixels. */
   offset?: number;
+  /** Whether the panel's styles read `--_anchor-width`. */
+  followsWidth?: boolean;
 }
 
 const padding = 8;
+let hasRun = false;
 
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
 export function place(panel: HTMLElement, placement: () => Placement): () => void {
+  hasRun = true;
   const { style } = panel;
-  style.removeProperty('--_available-height');
   style.maxHeight = '';
   // The panel's own limit, which a class may have set, holds as well.
   const limit = getComputedStyle(panel).maxHeight.replace('none', '100vh');
   return autoUpdate(placement().anchor, panel, async () => {
-    const { anchor, side, align, gap, offset: along = 0 } = placement();
+    const { anchor, side, align, gap, offset: along = 0, followsWidth } = placement();
     const placed = await computePosition(anchor, panel, {
       strategy: 'fixed',
       placement: align === 'center' ? side : `${side}-${align}`,
@@ -34,9 +37,8 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
         size({
           padding,
           apply({ availableHeight, rects }) {
-            style.setProperty('--_available-height', `${Math.max(availableHeight, 64)}px`);
-            style.maxHeight = `min(${limit}, var(--_available-height))`;
-            style.setProperty('--_anchor-width', `${rects.reference.width}px`);
+            style.maxHeight = `min(${limit}, ${Math.max(availableHeight, 64)}px)`;
+            if (followsWidth) style.setProperty('--_anchor-width', `${rects.reference.width}px`);
           },
         }),
       ],
@@ -46,3 +48,9 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
     panel.dataset.side = placed.placement.split('-')[0];
   });
 }
+
+// This module is mostly fetched ahead of a press. A run on an element that is in no page has it compiled by then too.
+setTimeout(() => {
+  const placement: Placement = { anchor: document.documentElement, side: 'bottom', align: 'start', gap: 0 };
+  if (!hasRun) place(document.createElement('div'), () => placement)();
+});

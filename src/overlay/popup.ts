@@ -23,7 +23,8 @@ export interface PopupOptions {
 let place: typeof Place | undefined;
 
 /** Fetches the placing code. Call it when the user nears a trigger, so that the first opening does not wait. */
-export const loadPlacement = (): Promise<unknown> =>
+export const loadPlacement = async (): Promise<unknown> =>
+  place ??
   import('./place.js').then(
     (module) => (place = module.place),
     () => undefined,

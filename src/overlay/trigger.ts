@@ -22,8 +22,9 @@ export class Trigger {
 
   /** The wrapper's first child that is not its panel. */
   get child(): HTMLElement | undefined {
-    for (const child of this.#host.children) if (!this.#isPanel(child)) return child as HTMLElement;
-    return undefined;
+    let child = this.#host.firstElementChild;
+    while (child && this.#isPanel(child)) child = child.nextElementSibling;
+    return (child as HTMLElement | null) ?? undefined;
   }
 
   /** The first element that takes the focus, in that child or else the child itself. */

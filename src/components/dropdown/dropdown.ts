@@ -5,6 +5,7 @@ import { FluxElement } from '../../element/element.js';
 import { afterDispatch, emitEdit } from '../../element/events.js';
 import { ownEditsOnly } from '../../element/own-events.js';
 import { alignments, type Alignment } from '../../element/props.js';
+import { onApproach } from '../../overlay/approach.js';
 import { Hover } from '../../overlay/hover.js';
 import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
 import type { Placement } from '../../overlay/place.js';
@@ -52,7 +53,7 @@ export class FluxDropdown extends FluxElement implements Opener {
     super();
     this.addEventListener('click', this.#onClick, true);
     this.addEventListener('keydown', this.#onKeydown);
-    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, loadPlacement);
+    onApproach(this, this.#prepare);
   }
 
   /** Whether the panel is open. */
@@ -101,6 +102,11 @@ export class FluxDropdown extends FluxElement implements Opener {
     if (this.#value === open) return;
     this.#value = open;
     emitEdit(this);
+  }
+
+  /** What can be done ahead of the press is, so that the panel shows in the frame after it. */
+  #prepare(): void {
+    void loadPlacement().then(() => this.#panel?.prepare?.());
   }
 
   #isOnTrigger(event: Event): boolean {

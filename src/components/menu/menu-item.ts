@@ -49,10 +49,9 @@ export class FluxMenuItem extends PressableElement implements MenuEntry {
 
   readonly #menu = joinMenu(this);
 
-  constructor() {
-    super();
-    // Before the page's listeners, which may cancel the click, as a router does, or move the focus on.
-    this.addEventListener('click', () => this.keepOpen || this.#menu.element?.list.chosen(), true);
+  // Before the page's listeners, which may cancel the click, as a router does, or move the focus on.
+  protected override pressing(): void {
+    if (!this.keepOpen) this.#menu.element?.list.chosen();
   }
 
   /** @internal */

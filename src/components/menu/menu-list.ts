@@ -29,7 +29,7 @@ export const joinMenu = (entry: MenuEntry): Parent<MenuHost, MenuEntry> =>
 
 /** The keys and the pointer in one level of a menu. */
 export class MenuList {
-  /** Whether it has ever opened. Until then its entries render nothing. */
+  /** Whether it has ever opened, or been about to. Until then its entries render nothing. */
   awake = false;
 
   readonly #host: MenuHost;
@@ -45,7 +45,7 @@ export class MenuList {
     this.#entries = new Children(host, entryRelation, () => this.awake && host.requestUpdate());
   }
 
-  /** Call while the host renders its open panel. */
+  /** Call while the host renders its open panel, and when the user comes near it. */
   wake(): void {
     const host = this.#host;
     const entries = this.#entries.all;

@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyValues } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
 import { PanelElement } from '../../overlay/panel.js';
 import { MenuList, type MenuHost } from './menu-list.js';
@@ -21,12 +21,16 @@ export class FluxMenu extends PanelElement implements MenuHost {
   /** @internal */
   readonly list: MenuList = new MenuList(this);
 
+  /** @internal */
+  override prepare(): void {
+    this.list.wake();
+  }
+
   protected override takeFocus(where: 'first' | 'last' | 'panel'): void {
     this.list.focus(where);
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
+  protected override willUpdate(): void {
     if (this.popup.open) this.list.wake();
   }
 }

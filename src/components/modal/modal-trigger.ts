@@ -2,9 +2,10 @@ import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { warnUnloaded } from '../../element/warn.js';
+import { onApproach } from '../../overlay/approach.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from './contents.css';
-import { findModal } from './registry.js';
+import { connectedModals, findModal } from './registry.js';
 import type { matchesShortcut } from './shortcut.js';
 
 const withShortcut = new Set<FluxModalTrigger>();
@@ -38,6 +39,7 @@ export class FluxModalTrigger extends FluxElement {
 
   constructor() {
     super();
+    onApproach(this, () => [...connectedModals][0]?.prepare?.());
     this.addEventListener('click', (event) => {
       const { element } = this.#trigger;
       // A native button would go on to submit the form that it is in.

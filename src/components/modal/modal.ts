@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, render, type CSSResultGroup, type TemplateResult } from 'lit';
 import { applyAria } from '../../element/aria.js';
 import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
 import { Children, createRelation, shield, type Relation } from '../../element/context.js';
@@ -24,6 +24,8 @@ import styles from './modal.css';
 import { connectedModals, listenForRequests } from './registry.js';
 
 export const modalRelation: Relation<FluxModal, FluxElement> = createRelation();
+
+let prepared = false;
 
 /**
  * A dialog above the page, or a flyout at its edge. Classes on it size and style the panel.
@@ -110,6 +112,12 @@ export class FluxModal extends FluxElement {
   /** @internal Opens it, and gives `opener` the focus afterwards. */
   open(opener?: HTMLElement): void {
     if (this.#set(true, opener)) emitEdit(this);
+  }
+
+  /** @internal Fetches the close button's icon and words, and compiles the template, ahead of a page's first opening. */
+  prepare(): void {
+    if (!prepared) render(this.#renderDialog(), new DocumentFragment());
+    prepared = true;
   }
 
   /** Closes it. */

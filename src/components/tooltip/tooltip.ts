@@ -6,7 +6,7 @@ import { FluxElement } from '../../element/element.js';
 import { alignments, type Alignment } from '../../element/props.js';
 import { manualSlots, splitChildren } from '../../element/slots.js';
 import { textOf } from '../../element/text.js';
-import { awaitApproach, type TooltipHost } from '../../overlay/late-tooltip.js';
+import { awaitApproach, startTooltip, type TooltipHost } from '../../overlay/late-tooltip.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
 import { tooltipAria } from '../../overlay/tooltip-aria.js';
 import type { Tooltip, TooltipOptions } from '../../overlay/tooltip.js';
@@ -82,7 +82,8 @@ export class FluxTooltip extends FluxElement implements TooltipHost {
   }
 
   protected override connected(): void {
-    awaitApproach(this, ['pointerenter', 'focusin', 'click']);
+    awaitApproach(this);
+    this.addEventListener('click', startTooltip);
     // Its children are upgraded after it is.
     queueMicrotask(() => this.requestUpdate());
   }
