@@ -20,6 +20,6 @@ const Flux = {
 };
 
 // For an adapter's script, which cannot count on `window.Flux` being ours. The first copy wins, as with the tags.
-shared<Partial<typeof functions>>('api', {}).setErrors ??= api.setErrors;
+shared<Partial<typeof functions>>('api', () => ({})).setErrors ??= api.setErrors;
 
 if (typeof window !== 'undefined' && !('Flux' in window)) Object.assign(window, { Flux });

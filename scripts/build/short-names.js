@@ -5,18 +5,19 @@ import { list, read } from './files.js';
 /** Every property of one of these names is renamed, so none may be public, or belong to the DOM or to a dependency. */
 // prettier-ignore
 export const internalNames = [
-  'activated', 'arrange', 'attach', 'attachStyledRoot', 'attribute', 'awake', 'bubble', 'byId', 'catchUp', 'changed', 'child',
-  'choices', 'choose', 'chosen', 'connected', 'controlAria', 'createNative', 'customTrigger', 'defaults', 'dismiss',
-  'edited', 'eventTargets', 'expand', 'fallback', 'field', 'follow', 'formState', 'formValue', 'forwarded', 'given',
-  'groupOf', 'handleKey', 'hasButton', 'hasIndicators', 'hasLead', 'hasMessage', 'hasSearch', 'ignores', 'internals',
-  'isBusy', 'isClearable', 'isCombobox', 'isDirty', 'isDisabled', 'isDrawer', 'isEntry', 'isExpanded', 'isLink',
-  'isLocked', 'isNative', 'isRail', 'itemChanged', 'itemForKey', 'labelOf', 'lend', 'linked', 'linkTarget',
-  'looksInvalid', 'native', 'notify', 'openFrom', 'owner', 'ownName', 'owns', 'ownState', 'panel', 'panelAria',
-  'panels', 'partRole', 'popup', 'popupRole', 'postedValue', 'prepare', 'press', 'pressing', 'relation', 'renderAria', 'renderButton', 'renderChildren',
-  'renderChoice', 'renderControl', 'renderField', 'renderIndicator', 'renderMedia', 'renderNow', 'renderTooltip',
-  'renderTrailing', 'reposition', 'returnFocus', 'setEmpty', 'setQuery', 'setSelected', 'setState', 'setValues',
-  'showsItems', 'showsMessages', 'startsExpanded', 'stateOf', 'strip', 'sync', 'takeFocus', 'toggled', 'tooltipOptions', 'tooltipText',
-  'trigger', 'typeaheadText', 'typed', 'usualIcon', 'validationAnchor', 'wake',
+  'activated', 'arrange', 'attach', 'attachStyledRoot', 'attribute', 'awake', 'bubble', 'byId', 'catchUp', 'changed',
+  'child', 'choices', 'choose', 'chosen', 'connected', 'controlAria', 'createNative', 'customTrigger', 'defaults',
+  'dismiss', 'edited', 'eventTargets', 'expand', 'fallback', 'field', 'follow', 'formState', 'formValue', 'forwarded',
+  'given', 'groupOf', 'handleKey', 'hasButton', 'hasIndicators', 'hasLead', 'hasMessage', 'hasSearch', 'ignores',
+  'internals', 'isBusy', 'isClearable', 'isCombobox', 'isDirty', 'isDisabled', 'isDrawer', 'isEntry', 'isExpanded',
+  'isLink', 'isLocked', 'isNative', 'isRail', 'itemChanged', 'itemForKey', 'labelOf', 'lend', 'linked', 'linkTarget',
+  'looksInvalid', 'marked', 'named', 'native', 'notify', 'openFrom', 'owner', 'ownName', 'owns', 'ownState', 'panel',
+  'panelAria', 'panels', 'partRole', 'popup', 'popupRole', 'postedValue', 'prepare', 'press', 'pressed', 'pressing',
+  'relation', 'renderAria', 'renderButton', 'renderChildren', 'renderChoice', 'renderControl', 'renderField',
+  'renderIndicator', 'renderMedia', 'renderNow', 'renderTooltip', 'renderTrailing', 'reposition', 'returnFocus',
+  'setEmpty', 'setQuery', 'setSelected', 'setState', 'setValues', 'showsItems', 'showsMessages', 'startsExpanded',
+  'stateOf', 'strip', 'sync', 'takeFocus', 'toggled', 'tooltipOptions', 'tooltipText', 'trigger', 'typeaheadText',
+  'typed', 'usualIcon', 'validationAnchor', 'wake',
 ];
 
 const letters = 'etnriaoslcudfpmhgvybxwkjqzETNRIAOSLCUDFPMHGVYBXWKJQZ';

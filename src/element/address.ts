@@ -52,14 +52,16 @@ function matchOf(href: string): number {
   return parts.includes(false) ? 0 : parts.length;
 }
 
-/** The links that lead to this page, and how closely. */
-const matches = new Map<Host, number>();
+/** The links that lead to this page, by how closely. */
+const linksAt: Set<Host>[] = [];
 
 function noteMatch(link: Host, match: number): void {
-  if (match === (matches.get(link) ?? 0)) return;
-  matches.delete(link);
-  for (const other of matches.keys()) other.requestUpdate();
-  if (match) matches.set(link, match);
+  const before = linksAt.findIndex((links) => links?.has(link));
+  if (match === Math.max(before, 0)) return;
+  linksAt[before]?.delete(link);
+  // Only a link that matches less closely can gain or lose by it.
+  linksAt.slice(0, Math.max(match, before)).forEach((links) => links.forEach((other) => other.requestUpdate()));
+  if (match) (linksAt[match] ??= new Set()).add(link);
 }
 
 const listOf = (link: Element): Element | null =>
@@ -69,5 +71,6 @@ const listOf = (link: Element): Element | null =>
 export function isCurrentLink(link: Host & { href: string }): boolean {
   const match = link.isConnected ? matchOf(link.href) : 0;
   noteMatch(link, match);
-  return !!match && ![...matches].some(([other, closer]) => closer > match && listOf(other) === listOf(link));
+  const closer = match ? linksAt.slice(match + 1).flatMap((links) => [...links]) : [];
+  return !!match && !closer.some((other) => listOf(other) === listOf(link));
 }

@@ -37,6 +37,9 @@ export function checkAttribute(element: Element & { [declared]?: Declared }, nam
 
 export const normalize = (value: string | null): string => value?.trim().toLowerCase() ?? '';
 
+/** A flag of ours, from an attribute's text or from a property's value. */
+export const isOn = (value: unknown): boolean => (typeof value === 'string' ? normalize(value) !== 'false' : !!value);
+
 const asText = (value: unknown): string | null => (value == null ? null : String(value));
 
 /** The base of the decorators below, for a property with its own way of reading or writing. */
@@ -104,11 +107,11 @@ export const keywords = (values: readonly string[], options?: Options<string>): 
 /** A flag of ours, which reads `"false"` as off. A fallback of `null` gives it a third state, "automatic". */
 export const flag = ({ fallback = false, ...options }: Options<boolean | null> = {}): Decorator =>
   attribute(
-    (value) => (value === null ? fallback : normalize(value) !== 'false'),
+    (value) => (value === null ? fallback : isOn(value)),
     options,
     (value) => {
       if (value == null) return null;
-      const on = typeof value === 'string' ? normalize(value) !== 'false' : !!value;
+      const on = isOn(value);
       return on === fallback ? null : on ? '' : 'false';
     },
   );

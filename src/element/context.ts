@@ -72,7 +72,9 @@ export class Children<P extends Host, C extends Host> implements ReactiveControl
 
   toggle(child: C, present: boolean): void {
     this.#members[present ? 'add' : 'delete'](child);
-    this.#ordered = undefined;
+    // Children mostly arrive in order, and each may ask for the list as it does. 4 is "follows".
+    if (present && this.#ordered?.at(-1)?.compareDocumentPosition(child) === 4) this.#ordered.push(child);
+    else this.#ordered = undefined;
     this.changed(child);
   }
 }

@@ -1,5 +1,5 @@
 import { emitToggle } from '../overlay/toggle-events.js';
-import { normalize } from './attributes.js';
+import { isOn } from './attributes.js';
 import { FluxElement } from './element.js';
 
 /**
@@ -28,7 +28,7 @@ export abstract class DisclosureElement extends FluxElement {
   }
 
   set expanded(value: boolean) {
-    const expanded = typeof value === 'string' ? normalize(value) !== 'false' : !!value;
+    const expanded = isOn(value);
     if (expanded === this.expanded) return;
     const announce = (type: 'beforetoggle' | 'toggle'): boolean =>
       !this.hasUpdated || emitToggle([this], type, expanded);

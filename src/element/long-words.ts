@@ -1,5 +1,7 @@
 import { watchContent } from './text.js';
 
+export const hasLongWord = (element: Element): boolean => /\S{16}/.test(element.textContent);
+
 /**
  * Lets the element's text break within a word, while it has one that is long enough to push a layout apart. Were that
  * always allowed, a wide neighbour in a flex row or a table would squeeze short words onto two lines.
@@ -7,7 +9,7 @@ import { watchContent } from './text.js';
 export function breakLongWords(element: Element): void {
   const requestUpdate = (): void => {
     const { style } = element.shadowRoot!.querySelector('slot')!;
-    style.overflowWrap = /\S{16}/.test(element.textContent) ? 'anywhere' : '';
+    style.overflowWrap = hasLongWord(element) ? 'anywhere' : '';
   };
   watchContent(element, { requestUpdate });
   requestUpdate();

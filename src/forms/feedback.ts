@@ -4,7 +4,7 @@
  */
 import { pathOf } from '../element/dom.js';
 import { afterDispatch } from '../element/events.js';
-import { elementsOf, isSubmitButton, submitsOnEnter, watchImplicitSubmits } from './submit.js';
+import { elementsOf, submitButtonAt, submitsOnEnter, watchImplicitSubmits } from './submit.js';
 
 export type Control = HTMLElement &
   Partial<Pick<HTMLInputElement, 'form' | 'type' | 'validationMessage' | 'validity' | 'willValidate'>> & {
@@ -110,7 +110,7 @@ const listeners: Record<string, (target: Control, event: Event) => void> = {
   invalid: onInvalid,
   input: edited,
   click(_, event) {
-    const button = (event.composedPath() as Control[]).find((each) => each.form && isSubmitButton(each));
+    const button = submitButtonAt(event);
     if (button) beginAttempt(button.form!);
   },
   keypress(control, event) {

@@ -21,6 +21,10 @@ export const elementsOf = (form: HTMLFormElement): Listed[] => [...formMember(fo
 
 export const isSubmitButton = ({ type }: Listed): boolean => type === 'submit' || type === 'image';
 
+/** The submit button of a form that a click is on. */
+export const submitButtonAt = (click: Event): HTMLButtonElement | undefined =>
+  (click.composedPath() as HTMLButtonElement[]).find((each) => each.form && isSubmitButton(each));
+
 /** Whether Enter in a control of this type submits its form. */
 export const submitsOnEnter = ({ type = '' }: Listed): boolean =>
   !/submit|image|reset|button|file|color|textarea/.test(type);

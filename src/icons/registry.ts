@@ -73,5 +73,5 @@ export function drawingOf(host: IconHost, given: string, variant: IconVariant): 
 
 keep('loading', {
   outline:
-    '<svg class="spin" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="3"><circle cx="12" cy="12" r="10" opacity=".25"/><path d="M12 2a10 10 0 0 1 10 10"/></svg>',
+    '<svg class=spin viewBox="0 0 24 24" fill=none stroke=currentColor stroke-width=3><circle cx=12 cy=12 r=10 opacity=.25 /><path d="M12 2a10 10 0 0 1 10 10"/></svg>',
 });

@@ -2,7 +2,7 @@ import { shared } from '../element/shared.js';
 
 export type Undo = () => void;
 
-const holds = shared('holds', new WeakMap<Element, Record<string, { count: number; undo: Undo } | undefined>>());
+const holds = shared('holds', () => new WeakMap<Element, Record<string, { count: number; undo: Undo } | undefined>>());
 
 /** Keeps the value in place. What the page writes meanwhile, as a morph does, is what comes back at the end. */
 function force(element: Element, key: string, value: string | null): Undo {

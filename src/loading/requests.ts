@@ -29,7 +29,7 @@ interface Loading {
   hasIndicators?: boolean;
 }
 
-export const loading = shared<Loading>('loading', { requests: new Set() });
+export const loading = shared<Loading>('loading', () => ({ requests: new Set() }));
 
 /** Marks the triggers and tells the indicators. `within` places a request that has no trigger. */
 export function begin(triggers: Element[], actions: Action[] = [{}], within?: Element): Request {

@@ -38,11 +38,7 @@ export class Tooltip extends Popup {
     );
 
     const onFocus = (): unknown => hovers() && focusedElement()?.matches(':focus-visible') && this.show();
-    let lastClick: Event | undefined;
-    const onClick = (event: Event): void => {
-      if (event !== lastClick && options.mode() === 'click' && !inside(event)) this.toggle();
-      lastClick = event;
-    };
+    const onClick = (event: Event): unknown => options.mode() === 'click' && !inside(event) && this.toggle();
     on('pointerenter', loadPlacement);
     on('focusin', onFocus);
     on('focusout', (event) => hovers() && !host.contains(event.relatedTarget as Node) && this.dismiss());

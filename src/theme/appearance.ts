@@ -1,3 +1,4 @@
+import { shared } from '../element/shared.js';
 import { warn } from '../element/warn.js';
 import { readStored, store } from './storage.js';
 
@@ -83,4 +84,4 @@ class Appearance extends EventTarget {
 export type { Appearance };
 
 // Two copies of the package share one, or each would keep undoing the other's class.
-export const appearance = ((globalThis as Record<symbol, unknown>)[Symbol.for(key)] ??= new Appearance()) as Appearance;
+export const appearance = shared('appearance', () => new Appearance());

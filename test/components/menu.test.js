@@ -67,6 +67,13 @@ describe('flux-menu', () => {
     expect([$('#menu >>> *'), $('#edit >>> *')]).to.eql([null, null]);
   });
 
+  it('builds its items when the trigger takes the focus, and stays closed', async () => {
+    await fixture(dropdown(items));
+    $('#open').focus();
+    await until(() => $('#edit >>> button'));
+    expect([$('#edit').checkVisibility(), $('#menu >>> *'), focused()]).to.eql([false, null, 'open']);
+  });
+
   it('has the roles of the pattern, and tells its trigger', async () => {
     await openByKey();
     expect(await accessible('#menu >>> #panel')).to.include({ role: 'menu', name: 'Open' });

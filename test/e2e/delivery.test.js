@@ -112,6 +112,51 @@ describe('a policy of same-origin scripts and styles', () => {
   });
 });
 
+describe('when the files that load on need are slow', () => {
+  const site = useSite(script('autoload.js'));
+
+  /** Shows the markup, and does `action` while the file that `code` is in is held back. */
+  async function before(code, markup, action) {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    let held = false;
+    await site.page.route(/dist\/cdn\/[^/]+$/, async (route) => {
+      if (read(new URL(route.request().url()).pathname.slice(1)).includes(code)) {
+        held = true;
+        await released;
+      }
+      await route.continue();
+    });
+    await site.show(markup);
+    await site.page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+    await eventually(() => held);
+    await action();
+    release();
+  }
+
+  const tooltip = (attributes) => `<flux-tooltip content="Hint" ${attributes}><button>Help</button></flux-tooltip>`;
+  const help = () => site.page.getByRole('button', { name: 'Help' });
+  const tooltips = {
+    'a hover': [tooltip(''), () => help().hover()],
+    'the focus': [tooltip(''), () => site.page.keyboard.press('Tab')],
+    'a click': [tooltip('toggleable'), () => help().click()],
+  };
+
+  for (const [cause, [markup, action]] of Object.entries(tooltips)) {
+    it(`${cause} that came first still shows a tooltip`, async () => {
+      await before('#tooltip{', markup, action);
+      await site.page.getByRole('tooltip', { name: 'Hint' }).waitFor();
+    });
+  }
+
+  it('a shortcut that was pressed first still opens its modal', async () => {
+    const markup = `<flux-modal-trigger name="m" shortcut="cmd.e"></flux-modal-trigger>
+      <flux-modal name="m"><h2>Edit</h2></flux-modal>`;
+    await before('slash:', markup, () => site.page.keyboard.press('Control+e'));
+    await site.page.getByRole('dialog', { name: 'Edit' }).waitFor();
+  });
+});
+
 describe('when the files that load on need are missing', () => {
   const site = useSite(script('flux.js'));
 

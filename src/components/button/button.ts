@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, keywords, openKeyword, text } from '../../element/attributes.js';
 import inset from '../../element/inset.css';
+import { hasLongWord } from '../../element/long-words.js';
 import {
   alignments,
   colors,
@@ -79,7 +80,7 @@ export class FluxButton extends PressableWithTooltip {
     watchContent(this, this);
     this.setState('square', square);
     this.setState('loading', isBusy);
-    this.setState('long', /\S{16}/.test(this.textContent));
+    this.setState('long', hasLongWord(this));
     if (this.firstElementChild && this.querySelector('flux-button,flux-input,flux-menu')) {
       warn(this, 'has swallowed what follows. Add </flux-button>.');
     }

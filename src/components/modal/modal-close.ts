@@ -1,13 +1,13 @@
 import type { CSSResultGroup } from 'lit';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { isSubmitButton } from '../../forms/submit.js';
+import { submitButtonAt } from '../../forms/submit.js';
 import styles from './contents.css';
 import { modalRelation } from './modal.js';
 
 /** Whether a click is on a submit button whose form is about to show its errors. */
 function submitsInVain(click: Event): boolean {
-  const button = (click.composedPath() as HTMLButtonElement[]).find((each) => each.form && isSubmitButton(each));
+  const button = submitButtonAt(click);
   const form = button?.form;
   return !!form && !button.formNoValidate && form.matches(':invalid:not([novalidate])');
 }

@@ -1,6 +1,6 @@
 import { html, nothing, render, type CSSResultGroup, type TemplateResult } from 'lit';
 import { applyAria } from '../../element/aria.js';
-import { flag, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
+import { flag, isOn, keyword, openKeyword, text } from '../../element/attributes.js';
 import { Children, createRelation, shield, type Relation } from '../../element/context.js';
 import { focusedElement, hasFocusWithin, pathOf } from '../../element/dom.js';
 import { elementsByIds } from '../../element/ids.js';
@@ -106,7 +106,7 @@ export class FluxModal extends FluxElement {
   }
 
   set show(shown: boolean | string | (() => void)) {
-    this.toggleAttribute('show', shown === '' || (!!shown && shown !== 'false'));
+    this.toggleAttribute('show', isOn(shown));
   }
 
   /** @internal Opens it, and gives `opener` the focus afterwards. */
@@ -196,7 +196,7 @@ export class FluxModal extends FluxElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name !== 'show' || old === value) return;
-    const shown = value !== null && normalize(value) !== 'false';
+    const shown = isOn(value);
     if (this.hasUpdated) this.value = shown;
     else this.#value = shown;
   }

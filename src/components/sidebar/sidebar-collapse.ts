@@ -19,7 +19,7 @@ export class FluxSidebarCollapse extends SidebarButton {
     return this.#inDrawer ? 'x-mark' : this.isExpanded ? 'chevron-double-left' : 'chevron-double-right';
   }
 
-  /** In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
+  /** @internal In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
   override get tooltipText(): string {
     if (this.#inDrawer) return '';
     return this.tooltip || translate(this, this.isExpanded ? strings.collapseSidebar : strings.expandSidebar);

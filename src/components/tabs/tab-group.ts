@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -19,7 +19,13 @@ export class FluxTabGroup extends FluxElement {
   @flag() findable!: boolean;
 
   readonly #strips = new Children(this, stripRelation);
-  readonly #panels = new Children(this, panelRelation);
+  readonly #panels = new Children(this, panelRelation, (panel) => {
+    if (panel.selected || panel === this.marked) this.marked = this.panels.find((each) => each.selected);
+    this.requestUpdate();
+  });
+
+  /** @internal The first panel that has `selected`. */
+  marked?: FluxTabPanel;
 
   /** @internal */
   get strip(): FluxTabs | undefined {
@@ -31,8 +37,7 @@ export class FluxTabGroup extends FluxElement {
     return this.#panels.all;
   }
 
-  protected override render(): TemplateResult {
+  protected override updated(): void {
     for (const part of [...this.#strips.all, ...this.panels]) part.requestUpdate();
-    return html`<slot></slot>`;
   }
 }

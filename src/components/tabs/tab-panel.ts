@@ -38,8 +38,7 @@ export class FluxTabPanel extends FluxElement {
   }
 
   get #tab(): FluxTab | undefined {
-    const { key } = this;
-    return this.#group.element?.strip?.tabs.find((tab, at) => (tab.name || String(at)) === key);
+    return this.#group.element?.strip?.named(this.key);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -46,9 +46,11 @@ export class FluxTab extends PressableElement {
   readonly #strip = new Parent(this, tabRelation, 'flux-tabs');
   #isCurrent = false;
   #isTabStop = false;
+  #panels?: Element[];
 
   /** @internal */
-  show(isCurrent: boolean, isTabStop: boolean): void {
+  show(isCurrent: boolean, isTabStop: boolean, panels?: Element[]): void {
+    this.#panels = panels;
     this.#isCurrent = isCurrent;
     this.#isTabStop = isTabStop;
     this.requestUpdate();
@@ -67,15 +69,13 @@ export class FluxTab extends PressableElement {
 
   protected override controlAria(): Aria | undefined {
     const aria = super.controlAria();
-    const strip = this.#strip.element;
-    if (this.action || !strip) return aria;
-    const name = strip.nameOf(this);
+    if (this.action || !this.#strip.element) return aria;
     return {
       ...aria,
       role: 'tab',
       tabindex: this.#isTabStop ? 0 : -1,
       'aria-selected': this.#isCurrent,
-      'aria-controls': strip.group?.panels.filter((panel) => panel.key === name),
+      'aria-controls': this.#panels,
     };
   }
 

@@ -8,7 +8,6 @@ import type { Variant } from '../../element/props.js';
 import { manualSlots, splitChildren } from '../../element/slots.js';
 import { itemForKey } from '../../list/keys.js';
 import { stripRelation, tabRelation } from './relations.js';
-import type { FluxTabGroup } from './tab-group.js';
 import type { FluxTab } from './tab.js';
 import styles from './tabs.css';
 
@@ -48,8 +47,14 @@ export class FluxTabs extends FluxElement {
   /** The name of the tab that is selected at first. */
   @text({ attribute: 'value' }) defaultValue!: string;
 
-  readonly #tabs = new Children(this, tabRelation);
+  readonly #tabs = new Children(this, tabRelation, () => {
+    this.#byName = undefined;
+    this.requestUpdate();
+  });
   readonly #group = new Parent(this, stripRelation);
+  /** Each panel asks for its tab and for the selected one, so those are looked for once. */
+  #byName?: Map<string, FluxTab>;
+  #firstSelected?: FluxTab;
   #value = '';
   /** The tab that the page last marked as `selected`. */
   #marked?: FluxTab;
@@ -65,7 +70,7 @@ export class FluxTabs extends FluxElement {
 
   /** The name of the selected tab. A tab with no name goes by its position, from 0. */
   get value(): string {
-    return this.#value || this.nameOf(this.current) || this.defaultValue;
+    return this.#value || this.#nameOf(this.current) || this.defaultValue;
   }
 
   set value(value: string) {
@@ -73,39 +78,45 @@ export class FluxTabs extends FluxElement {
     this.requestUpdate();
   }
 
-  /** @internal */
-  get tabs(): FluxTab[] {
+  get #selectable(): FluxTab[] {
     return this.#tabs.all.filter((tab) => !tab.action);
   }
 
-  /** @internal */
-  get group(): FluxTabGroup | undefined {
-    return this.#group.element;
+  get #firstEnabled(): FluxTab | undefined {
+    return this.#tabs.all.find((tab) => !tab.action && !tab.disabled);
   }
 
-  /** @internal */
-  nameOf(tab?: FluxTab): string {
-    return tab ? tab.name || String(this.tabs.indexOf(tab)) : '';
+  /** @internal The first tab of a name. */
+  named(name?: string): FluxTab | undefined {
+    if (!this.#byName) {
+      const tabs = this.#selectable;
+      this.#byName = new Map(tabs.map((tab, at) => [tab.name || String(at), tab] as const).reverse());
+      this.#firstSelected = tabs.find((tab) => tab.selected);
+    }
+    return this.#byName.get(name!);
+  }
+
+  #nameOf(tab?: FluxTab): string {
+    return tab ? tab.name || String(this.#selectable.indexOf(tab)) : '';
   }
 
   /** @internal The selected tab. A value may come before its tab does, and until then the markup decides. */
   get current(): FluxTab | undefined {
-    const { tabs } = this;
-    const named = (name?: string): FluxTab | undefined => tabs.find((tab, at) => (tab.name || String(at)) === name);
+    const marked = this.#marked;
     return (
-      named(this.#value) ??
-      tabs.find((tab) => tab === this.#marked && tab.selected) ??
-      named(this.defaultValue) ??
-      tabs.find((tab) => tab.selected) ??
-      named(this.group?.panels.find((panel) => panel.selected)?.key) ??
-      tabs.find((tab) => !tab.disabled)
+      this.named(this.#value) ??
+      (marked?.selected && !marked.action && this.#tabs.all.includes(marked) ? marked : undefined) ??
+      this.named(this.defaultValue) ??
+      this.#firstSelected ??
+      this.named(this.#group.element?.marked?.key) ??
+      this.#firstEnabled
     );
   }
 
   /** @internal The user's choice. */
   choose(tab: FluxTab): void {
     const before = this.value;
-    this.value = this.nameOf(tab);
+    this.value = this.#nameOf(tab);
     if (this.value !== before) emitEdit(this);
   }
 
@@ -126,7 +137,7 @@ export class FluxTabs extends FluxElement {
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    const tabs = this.tabs.filter((tab) => !tab.disabled && tab.checkVisibility());
+    const tabs = this.#selectable.filter((tab) => !tab.disabled && tab.checkVisibility());
     const from = tabs.find((tab) => event.composedPath().includes(tab));
     const to = from && itemForKey(event, tabs, from, { axis: 'horizontal' });
     to?.focus();
@@ -163,9 +174,13 @@ export class FluxTabs extends FluxElement {
   protected override updated(): void {
     splitChildren(this, (child) => !!(child as FluxTab).action);
     const { current } = this;
-    const stop = current?.disabled ? this.tabs.find((tab) => !tab.disabled) : current;
-    for (const tab of this.#tabs.all) tab.show(tab === current, tab === stop);
-    for (const panel of this.group?.panels ?? []) panel.requestUpdate();
+    const stop = current?.disabled ? this.#firstEnabled : current;
+    const panels = new Map<FluxTab | undefined, Element[]>(this.#tabs.all.map((tab) => [tab, []]));
+    for (const panel of this.#group.element?.panels ?? []) {
+      panels.get(this.named(panel.key))?.push(panel);
+      panel.requestUpdate();
+    }
+    for (const tab of this.#tabs.all) tab.show(tab === current, tab === stop, panels.get(tab));
 
     if (this.scrollable && this.isConnected) {
       // Observing afresh brings a call after the next layout.

@@ -1,5 +1,6 @@
 /* The toasts that are showing, and the choice of the `flux-toast` that shows them. */
 import { focusedElement, pathOf } from '../../element/dom.js';
+import { shared } from '../../element/shared.js';
 import { warn } from '../../element/warn.js';
 import { modalWatchers, topModal } from '../../overlay/modal-stack.js';
 import type { ToastOptions } from './options.js';
@@ -98,7 +99,7 @@ class Queue {
 }
 
 // Two copies of the package share one, as only the first defines the tag.
-export const queue = ((globalThis as Record<symbol, unknown>)[Symbol.for('flux.toasts')] ??= new Queue()) as Queue;
+export const queue = shared('toasts', () => new Queue());
 
 /** Shows a short message above the page. It needs no `flux-toast`. Call `close()` on the result to take it away. */
 export function toast(text: string | ToastOptions, options?: ToastOptions): { close(): void } {
