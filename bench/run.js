@@ -85,7 +85,13 @@ for (const [name, work, count] of mounts) {
 }
 
 heading('Growth, for ten times the elements', ['Work', 'Time', 'Memory']);
-for (const [, work, count] of [...mounts, ['', 'table', 300], ['', 'select', 500]]) {
+for (const [, work, count] of [
+  ...mounts,
+  ['', 'table', 300],
+  ['', 'select', 500],
+  ['', 'tabs', 100],
+  ['', 'radios', 100],
+]) {
   const time = async (times) => (await timed([flux], ['mount', work, count * times])).flux;
   const memory = (times) => held(flux, work, count * times);
   const growth = async (measure) => `×${fixed((await measure(10)) / (await measure(1)), 1)}`;

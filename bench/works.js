@@ -7,6 +7,8 @@ const markups = {
   buttons: (library, count) => repeat(count, library.button),
   inputs: (library, count) => `<form>${repeat(count, library.input)}</form>`,
   rows: (library, count) => repeat(count, (n) => `<div>${library.row(n, items)}</div>`),
+  tabs: (library, count) => library.tabs((each) => repeat(count, each)),
+  radios: (library, count) => library.radios((each) => repeat(count, each)),
   table: (library, count) =>
     library.table((row, cell) =>
       repeat(count, (n) => `<${row}>${repeat(6, (column) => `<${cell}>Cell ${n}.${column}</${cell}>`)}</${row}>`),

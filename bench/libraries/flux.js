@@ -5,7 +5,7 @@ export default {
   imports: {
     button: imports('button'),
     core: imports('button', 'input', 'field', 'tabs', 'dropdown', 'menu', 'tooltip', 'modal', 'appearance'),
-    more: imports('checkbox', 'select', 'table'),
+    more: imports('checkbox', 'radio', 'select', 'table'),
   },
   button: (n) => `<flux-button>Button ${n}</flux-button>`,
   input: (n) => `<flux-input name="f${n}" label="Field ${n}"></flux-input>`,
@@ -26,6 +26,12 @@ export default {
     open: (modal) => modal.show(),
     isShown: (modal) => modal.shadowRoot.querySelector('dialog')?.open,
   },
+  tabs: (all) => `<flux-tab-group>
+    <flux-tabs>${all((n) => `<flux-tab name="t${n}">Tab ${n}</flux-tab>`)}</flux-tabs>
+    ${all((n) => `<flux-tab-panel name="t${n}">Panel ${n}</flux-tab-panel>`)}
+  </flux-tab-group>`,
+  radios: (all) =>
+    `<flux-radio-group name="r" value="1">${all((n) => `<flux-radio value="${n}" label="Choice ${n}"></flux-radio>`)}</flux-radio-group>`,
   table: (rows) =>
     `<flux-table><flux-table-rows>${rows('flux-table-row', 'flux-table-cell')}</flux-table-rows></flux-table>`,
   select: (options) =>

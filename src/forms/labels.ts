@@ -14,18 +14,21 @@ function build(root: Node): Index {
   return index;
 }
 
-const concernsLabel = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
-  type === 'attributes' ||
-  [...addedNodes, ...removedNodes].some((node) => node instanceof HTMLLabelElement || labelsIn(node).length);
+/** The ids that have gained or lost a label. */
+const idsIn = ({ target, oldValue, addedNodes, removedNodes }: MutationRecord): string[] =>
+  [target, ...[...addedNodes, ...removedNodes].flatMap((node) => [node, ...labelsIn(node)])]
+    .map((node) => (node as HTMLLabelElement).htmlFor)
+    .concat(oldValue!)
+    .filter(Boolean);
 
-/** Keeps a root's index current, and updates the labelled controls when labels come or go. */
+/** Keeps a root's index current, and updates a control when its labels come or go. */
 function watch(root: Node): Index {
   new MutationObserver((records) => {
-    if (!records.some(concernsLabel)) return;
-    for (const id of [...indexes.get(root)!.keys(), ...build(root).keys()]) {
+    const ids = records.flatMap(idsIn);
+    if (ids.length) build(root);
+    for (const id of ids)
       ((root as Document).getElementById(id) as { requestUpdate?(): void } | null)?.requestUpdate?.();
-    }
-  }).observe(root, { childList: true, subtree: true, attributeFilter: ['for'] });
+  }).observe(root, { childList: true, subtree: true, attributeFilter: ['for'], attributeOldValue: true });
   return build(root);
 }
 

@@ -1,6 +1,6 @@
 /* No element may walk its whole group as it arrives. This counts what is read from the DOM, which no timing can blur. */
 import { registerIcons } from 'flux-elements';
-import { $, expect, fixture, settled } from '../support/index.js';
+import { $, $$, expect, fixture, settled } from '../support/index.js';
 
 // An icon that arrived during a mount would have it render again.
 for (const name of ['check', 'chevron-down', 'chevron-right']) registerIcons({ [name]: '<svg></svg>' });
@@ -61,9 +61,22 @@ async function reads(markup) {
 describe('ten times the elements take at most twelve times the reads', () => {
   for (const [name, markup] of Object.entries(groups)) {
     it(name, async () => {
+      // A page's first mount also indexes its labels.
+      await reads(markup(2));
       const few = await reads(markup(20));
       expect(few).to.be.above(20);
       expect((await reads(markup(200))) / few).to.be.at.most(12);
     });
   }
+});
+
+it('a label that comes, goes or is pointed elsewhere updates only its own controls', async () => {
+  await fixture(groups['inputs with native labels'](4));
+  const updated = new Set();
+  for (const input of $$('flux-input')) input.addController({ hostUpdated: () => updated.add(input.id) });
+  $('[for=i0]').remove();
+  $('[for=i1]').htmlFor = 'i2';
+  await settled();
+  expect([...updated].sort()).to.eql(['i0', 'i1', 'i2']);
+  expect($$('flux-input >>> input').map((input) => input.ariaLabel)).to.eql([null, null, 'A A', 'A']);
 });
