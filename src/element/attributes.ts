@@ -7,7 +7,7 @@ import { warn } from './warn.js';
 
 type Decorator = (prototype: HTMLElement, property: string) => void;
 type Check = (element: Element, value: string) => void;
-type Declared = Record<string, Check | undefined>;
+type Declared = Record<string, Check>;
 
 interface Options<T> {
   /** The attribute, if it is not the property's name in kebab case. `icon:trailing` also gives `icon-trailing`. */
@@ -16,22 +16,14 @@ interface Options<T> {
   fallback?: T;
 }
 
+/** The key of a class's table of attributes, which begins as a copy of its parent's. */
 const declared = Symbol();
+type Declaring = Element & { [declared]?: Declared };
 
-/** Each class has a table of its attributes, whose prototype is its parent's table. */
-function tableOf(prototype: HTMLElement & { [declared]?: Declared }): Declared {
-  if (!Object.hasOwn(prototype, declared)) prototype[declared] = Object.create(prototype[declared] ?? null);
-  return prototype[declared]!;
-}
-
-export function declaredAttributes(prototype: HTMLElement): string[] {
-  const names: string[] = [];
-  for (const name in tableOf(prototype)) names.push(name);
-  return names;
-}
+export const declaredAttributes = (prototype: Declaring): string[] => Object.keys(prototype[declared] ?? {});
 
 /** Warns if the attribute's new value is not one that it takes. */
-export function checkAttribute(element: Element & { [declared]?: Declared }, name: string, value: string | null): void {
+export function checkAttribute(element: Declaring, name: string, value: string | null): void {
   if (value) element[declared]?.[name]?.(element, value);
 }
 
@@ -49,16 +41,15 @@ export function attribute<T>(
   write: (value: unknown) => string | null = asText,
   complain?: (value: string) => string | false,
 ): Decorator {
-  return (prototype, property) => {
+  return (prototype: Declaring, property) => {
     const name = spelled?.replace(':', '-') ?? property.replace(/[A-Z]/g, '-$&').toLowerCase();
     const nested = spelled !== name && spelled;
     for (const spelling of nested ? [name, nested] : [name]) {
-      tableOf(prototype)[spelling] =
-        complain &&
-        ((element, value) => {
-          const mend = complain(value);
-          if (mend) warn(element, `has no ${spelling}="${value}". Use ${mend}.`);
-        });
+      const check: Check = (element, value) => {
+        const mend = complain?.(value);
+        if (mend) warn(element, `has no ${spelling}="${value}". Use ${mend}.`);
+      };
+      prototype[declared] = { ...prototype[declared], [spelling]: check };
     }
     Object.defineProperty(prototype, property, {
       configurable: true,

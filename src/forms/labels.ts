@@ -8,8 +8,7 @@ const labelsIn = (node: Node): HTMLLabelElement[] =>
   [...((node as Element).querySelectorAll?.('label[for]') ?? [])] as HTMLLabelElement[];
 
 function build(root: Node): Index {
-  const index: Index = new Map();
-  for (const label of labelsIn(root)) index.set(label.htmlFor, [...(index.get(label.htmlFor) ?? []), label]);
+  const index = Map.groupBy(labelsIn(root), (label) => label.htmlFor);
   indexes.set(root, index);
   return index;
 }

@@ -39,7 +39,8 @@ export class FluxModalTrigger extends FluxElement {
 
   constructor() {
     super();
-    onApproach(this, () => [...connectedModals][0]?.prepare?.());
+    // Any modal will do. One from another version of the package may lack the method.
+    onApproach(this, () => connectedModals.values().next().value?.prepare?.());
     this.addEventListener('click', (event) => {
       const { element } = this.#trigger;
       // A native button would go on to submit the form that it is in.

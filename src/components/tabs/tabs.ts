@@ -175,11 +175,9 @@ export class FluxTabs extends FluxElement {
     splitChildren(this, (child) => !!(child as FluxTab).action);
     const { current } = this;
     const stop = current?.disabled ? this.#firstEnabled : current;
-    const panels = new Map<FluxTab | undefined, Element[]>(this.#tabs.all.map((tab) => [tab, []]));
-    for (const panel of this.#group.element?.panels ?? []) {
-      panels.get(this.named(panel.key))?.push(panel);
-      panel.requestUpdate();
-    }
+    const all = this.#group.element?.panels ?? [];
+    const panels = Map.groupBy(all, (panel) => this.named(panel.key));
+    for (const panel of all) panel.requestUpdate();
     for (const tab of this.#tabs.all) tab.show(tab === current, tab === stop, panels.get(tab));
 
     if (this.scrollable && this.isConnected) {
