@@ -4,7 +4,7 @@ import { budgets } from './budgets.js';
 import { upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
-const rounds = Number(process.env.ROUNDS ?? 7);
+const rounds = Number(process.env.ROUNDS ?? 9);
 const all = Object.values(libraries);
 const { native, flux } = libraries;
 const stage = await openStage();
@@ -23,16 +23,21 @@ function compare(name, values, among = all, digits = undefined) {
   row(name, ...among.map(({ key }) => fixed(values[key], digits)), best < Infinity ? fixed(values.flux / best, 2) : '');
 }
 
-/** Median times, taking the libraries in turn. A `fresh` work gets a new page each time; others warm up once. */
+/**
+ * Median times, taking the libraries in turn. A `fresh` work gets a new page each time; others warm up once. A page's
+ * process goes on compiling and collecting after its turn, so each is cleared at once, and no library always follows
+ * the same one.
+ */
 async function timed(among, call, fresh = false) {
   const samples = new Map(among.map((library) => [library, []]));
   const pages = new Map();
   for (let round = fresh ? 0 : -1; round < rounds; round++) {
-    for (const library of among) {
+    for (const library of round % 2 ? among.toReversed() : among) {
       const page = pages.get(library) ?? (await stage.open(library));
-      await page.run('clear');
       await page.collect();
       const time = await page.run(...call);
+      await page.run('clear');
+      await page.collect();
       if (round >= 0) samples.get(library).push(time);
       if (fresh) await page.close();
       else pages.set(library, page);
