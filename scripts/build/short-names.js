@@ -12,12 +12,12 @@ export const internalNames = [
   'internals', 'isBusy', 'isClearable', 'isCombobox', 'isDirty', 'isDisabled', 'isDrawer', 'isEntry', 'isExpanded',
   'isLink', 'isLocked', 'isNative', 'isRail', 'itemChanged', 'itemForKey', 'labelOf', 'lend', 'linked', 'linkTarget',
   'looksInvalid', 'marked', 'named', 'native', 'notify', 'openFrom', 'owner', 'ownName', 'owns', 'ownState', 'panel',
-  'panelAria', 'panels', 'partRole', 'popup', 'popupRole', 'postedValue', 'prepare', 'press', 'pressed', 'pressing',
-  'relation', 'renderAria', 'renderButton', 'renderChildren', 'renderChoice', 'renderControl', 'renderField',
-  'renderIndicator', 'renderMedia', 'renderNow', 'renderTooltip', 'renderTrailing', 'reposition', 'returnFocus',
-  'setEmpty', 'setQuery', 'setSelected', 'setState', 'setValues', 'showsItems', 'showsMessages', 'startsExpanded',
-  'stateOf', 'strip', 'sync', 'takeFocus', 'toggled', 'tooltipOptions', 'tooltipText', 'trigger', 'typeaheadText',
-  'typed', 'usualIcon', 'validationAnchor', 'wake',
+  'panelAria', 'panels', 'partRole', 'plainSlot', 'popup', 'popupRole', 'postedValue', 'prepare', 'press', 'pressed',
+  'pressing', 'relation', 'renderAria', 'renderButton', 'renderChildren', 'renderChoice', 'renderControl',
+  'renderField', 'renderIndicator', 'renderMedia', 'renderNow', 'renderTooltip', 'renderTrailing', 'reposition',
+  'returnFocus', 'setEmpty', 'setQuery', 'setSelected', 'setState', 'setValues', 'showsItems', 'showsMessages',
+  'startsExpanded', 'stateOf', 'strip', 'sync', 'takeFocus', 'toggled', 'tooltipOptions', 'tooltipText', 'trigger',
+  'typeaheadText', 'typed', 'usualIcon', 'validationAnchor', 'wake',
 ];
 
 const letters = 'etnriaoslcudfpmhgvybxwkjqzETNRIAOSLCUDFPMHGVYBXWKJQZ';

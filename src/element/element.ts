@@ -1,4 +1,4 @@
-import { html, LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
+import { LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
@@ -21,6 +21,7 @@ export class FluxElement extends LitElement {
   }
 
   #internals?: ElementInternals;
+  #slot?: HTMLSlotElement;
 
   /** @internal */
   get internals(): ElementInternals {
@@ -51,8 +52,13 @@ export class FluxElement extends LitElement {
     if (old !== value) this.requestUpdate();
   }
 
+  /** @internal A default slot. It is a node, which costs less than a template. */
+  protected get plainSlot(): HTMLSlotElement {
+    return (this.#slot ??= document.createElement('slot'));
+  }
+
   protected override render(): unknown {
-    return html`<slot></slot>`;
+    return this.plainSlot;
   }
 
   /** @internal Renders at once. Not for use during this element's own update. */

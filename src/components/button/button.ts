@@ -70,8 +70,6 @@ export class FluxButton extends PressableWithTooltip {
   /** A shortcut hint, such as `⌘S`. */
   @text() kbd!: string;
 
-  #slot?: HTMLSlotElement;
-
   protected override render(): TemplateResult {
     const icon = this.icon || this.iconLeading;
     const { iconTrailing, kbd, isBusy } = this;
@@ -94,7 +92,7 @@ export class FluxButton extends PressableWithTooltip {
             ${renderKbd(kbd)}
             <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
           `
-        : (this.#slot ??= document.createElement('slot'));
+        : this.plainSlot;
     const tooltip = this.renderTooltip();
     return this.renderControl(content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
   }
