@@ -79,7 +79,11 @@ compare('Mount a table of 1,000 by 6', await timed([native, flux], ['mount', 'ta
 
 heading('A searchable select, in milliseconds', ['Work', '500 options', '5,000 options']);
 for (const [name, call] of Object.entries({ Open: 'openSelect', 'Filter, the slowest key': 'filterSelect' })) {
-  row(name, fixed((await timed([flux], [call, 500])).flux), fixed((await timed([flux], [call, 5000])).flux));
+  row(
+    name,
+    fixed((await timed([flux], [call, 500], true)).flux),
+    fixed((await timed([flux], [call, 5000], true)).flux),
+  );
 }
 
 heading('Memory, in kB for each', ['Work', ...names(all), 'Ours / best peer']);

@@ -103,6 +103,7 @@ export function install(library) {
     async openSelect(count) {
       await show(markups.select(library, count));
       const { shadowRoot } = page.firstElementChild;
+      await rest(page.firstElementChild);
       return time(
         () => shadowRoot.getElementById('control').click(),
         () => shadowRoot.querySelector('[data-side]'),
@@ -112,6 +113,7 @@ export function install(library) {
     async filterSelect(count) {
       await this.openSelect(count);
       search().focus();
+      await wait(200);
       const times = [];
       for (const key of 'rio 12') times.push(await time(() => document.execCommand('insertText', false, key)));
       if (search().value !== 'rio 12') throw new Error('The keys did not reach the search box.');
