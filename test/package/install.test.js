@@ -23,8 +23,9 @@ describe('in a browser', () => {
 
   async function expectSignUp(folder) {
     const { page } = context;
+    // A reply with no content starts no navigation or download, either of which could be under way as the page closes.
     const server = await serve(
-      (request, response, { pathname }) => pathname === '/signup' && request.pipe(response),
+      (_, response, { pathname }) => pathname === '/signup' && response.writeHead(204).end(),
       folder,
     );
     try {
