@@ -4,6 +4,7 @@
  */
 import { ContextEvent, createContext, type Context } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { follows } from './order.js';
 import { warn } from './warn.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
@@ -72,8 +73,8 @@ export class Children<P extends Host, C extends Host> implements ReactiveControl
 
   toggle(child: C, present: boolean): void {
     this.#members[present ? 'add' : 'delete'](child);
-    // Children mostly arrive in order, and each may ask for the list as it does. 4 is "follows".
-    if (present && this.#ordered?.at(-1)?.compareDocumentPosition(child) === 4) this.#ordered.push(child);
+    // Children mostly arrive in order, and each may ask for the list as it does.
+    if (present && this.#ordered?.at(-1)?.compareDocumentPosition(child) === follows) this.#ordered.push(child);
     else this.#ordered = undefined;
     this.changed(child);
   }

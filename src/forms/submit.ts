@@ -2,6 +2,7 @@
  * Submitting as the HTML standard describes it. A browser takes only its own buttons for a form's submitter or default
  * button, so a native one stands in for ours for the moment that it takes.
  */
+import { follows } from '../element/order.js';
 import { swallow } from '../element/events.js';
 
 type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
@@ -33,9 +34,6 @@ const isTextField = ({ type = '' }: Listed): boolean =>
   /^(text|search|tel|url|email|password|number|date|month|week|time|datetime-local)$/.test(type);
 
 const isCustom = (element: Element): boolean => element.localName.includes('-');
-
-/** `Node.DOCUMENT_POSITION_FOLLOWING`. */
-const follows = 4;
 
 function defaultButton(form: HTMLFormElement): Listed | undefined {
   const listed = elementsOf(form).find(isSubmitButton);

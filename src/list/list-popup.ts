@@ -37,7 +37,8 @@ export class ListPopup extends Listbox {
         side: 'bottom',
         align: 'start',
         gap: 4,
-        followsWidth: true,
+        resize: ({ style }) =>
+          style.setProperty('--_anchor-width', `${options.anchor().getBoundingClientRect().width}px`),
         ...options.placement?.(),
       }),
       // The host's own `focus()` would render first, and so blur what is in the panel.

@@ -9,7 +9,7 @@ import { textOf } from '../element/text.js';
 import { fieldRelation } from '../forms/field-parts.js';
 import surface from './surface.css';
 import styles from './panel.css';
-import type { Placement } from './place.js';
+import type { Placement } from './placement.js';
 import popup from './popup.css';
 import { Popup } from './popup.js';
 

@@ -1,20 +1,7 @@
 /* The only module that imports Floating UI. It is loaded on first need. */
-import { autoUpdate, computePosition, flip, offset, shift, size, type ReferenceElement } from '@floating-ui/dom';
-import type { Alignment, Side } from '../element/props.js';
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import { moveTo, padding, type Placement } from './placement.js';
 
-export interface Placement {
-  anchor: ReferenceElement;
-  side: Side;
-  align: Alignment;
-  /** The distance from the anchor, in pixels. */
-  gap: number;
-  /** The shift along the anchor's edge, in pixels. */
-  offset?: number;
-  /** Whether the panel's styles read `--_anchor-width`. */
-  followsWidth?: boolean;
-}
-
-const padding = 8;
 let hasRun = false;
 
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
@@ -25,7 +12,8 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
   // The panel's own limit, which a class may have set, holds as well.
   const limit = getComputedStyle(panel).maxHeight.replace('none', '100vh');
   return autoUpdate(placement().anchor, panel, async () => {
-    const { anchor, side, align, gap, offset: along = 0, followsWidth } = placement();
+    const { anchor, side, align, gap, offset: along = 0, resize } = placement();
+    resize?.(panel);
     const placed = await computePosition(anchor, panel, {
       strategy: 'fixed',
       placement: align === 'center' ? side : `${side}-${align}`,
@@ -36,16 +24,13 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
         shift({ padding }),
         size({
           padding,
-          apply({ availableHeight, rects }) {
+          apply({ availableHeight }) {
             style.maxHeight = `min(${limit}, ${Math.max(availableHeight, 64)}px)`;
-            if (followsWidth) style.setProperty('--_anchor-width', `${rects.reference.width}px`);
           },
         }),
       ],
     });
-    style.left = `${Math.round(placed.x)}px`;
-    style.top = `${Math.round(placed.y)}px`;
-    panel.dataset.side = placed.placement.split('-')[0];
+    moveTo(panel, placed.x, placed.y, placed.placement.split('-')[0]!);
   });
 }
 

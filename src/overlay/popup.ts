@@ -2,7 +2,8 @@ import type { ReactiveController } from 'lit';
 import { hasFocusWithin, pathOf } from '../element/dom.js';
 import type { FluxElement } from '../element/element.js';
 import { addLayer, dismissLayers, removeLayer, type Layer } from './layers.js';
-import type { Placement, place as Place } from './place.js';
+import type { place as Place } from './place.js';
+import { placeIfRoom, type Placement } from './placement.js';
 import { emitToggle } from './toggle-events.js';
 
 export interface PopupOptions {
@@ -61,7 +62,11 @@ export class Popup implements ReactiveController, Layer {
     addLayer(this);
     this.panel!.showPopover();
     if (place) this.reposition();
-    else void loadPlacement().then(() => this.reposition());
+    else {
+      // By the frame, what is in the panel has rendered.
+      requestAnimationFrame(() => this.open && !place && placeIfRoom(this.panel!, this.#options.placement()));
+      void loadPlacement().then(() => this.reposition());
+    }
     this.#options.toggled?.(true);
     this.#announce('toggle', true);
   }
@@ -93,7 +98,7 @@ export class Popup implements ReactiveController, Layer {
     this.#stopPlacing?.();
     this.#stopPlacing = place?.(panel, this.#options.placement);
     // The code could not be fetched. In the middle of the screen, the panel can still be used.
-    if (!place) panel.dataset.side = 'none';
+    if (!place) panel.dataset.side ??= 'none';
   }
 
   hostDisconnected(): void {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { flag, openKeyword } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
@@ -31,8 +31,7 @@ export class FluxAccordion extends FluxElement {
     for (const other of this.items.all) if (other !== item) other.expanded = false;
   });
 
-  protected override render(): TemplateResult {
+  protected override willUpdate(): void {
     for (const item of this.items.all) item.requestUpdate();
-    return html`<slot></slot>`;
   }
 }

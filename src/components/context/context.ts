@@ -5,8 +5,9 @@ import { focusedElement } from '../../element/dom.js';
 import { elementsByIds } from '../../element/ids.js';
 import { FluxElement } from '../../element/element.js';
 import { warn } from '../../element/warn.js';
+import { onApproach } from '../../overlay/approach.js';
 import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
-import type { Placement } from '../../overlay/place.js';
+import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
 import styles from './context.css';
@@ -47,7 +48,7 @@ export class FluxContext extends FluxElement implements Opener {
   constructor() {
     super();
     this.addEventListener('contextmenu', this.#open);
-    this.addEventListener('pointerenter', loadPlacement);
+    onApproach(this, loadPlacement);
     // Safari on a phone sends no `contextmenu`.
     for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
       this.addEventListener(type, (event) => {

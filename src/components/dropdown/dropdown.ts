@@ -8,7 +8,7 @@ import { alignments, type Alignment } from '../../element/props.js';
 import { onApproach } from '../../overlay/approach.js';
 import { Hover } from '../../overlay/hover.js';
 import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
-import type { Placement } from '../../overlay/place.js';
+import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
 import { Trigger } from '../../overlay/trigger.js';

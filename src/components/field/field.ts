@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { openKeyword } from '../../element/attributes.js';
 import { Children } from '../../element/context.js';
+import { follows } from '../../element/order.js';
 import { FluxElement } from '../../element/element.js';
 import { lendAria } from '../../element/lend-aria.js';
 import type { Variant } from '../../element/props.js';
@@ -122,9 +123,6 @@ export class FluxField extends FluxElement {
     const { control } = this;
     for (const error of errors) error.follow(this.#message);
     this.setState('disabled', control?.matches(':disabled'));
-    this.setState(
-      'control-first',
-      control && labels[0] && control.compareDocumentPosition(labels[0]) & Node.DOCUMENT_POSITION_FOLLOWING,
-    );
+    this.setState('control-first', control && labels[0] && control.compareDocumentPosition(labels[0]) & follows);
   }
 }

@@ -1,0 +1,2 @@
+/** `Node.DOCUMENT_POSITION_FOLLOWING`, which a minifier cannot shorten. */
+export const follows = 4;
