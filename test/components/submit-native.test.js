@@ -190,6 +190,8 @@ describe('the submitter, beside a native one', () => {
       note(go.disabled);
       submitter.disabled = false;
       note(go.disabled);
+      // A disabled button loses the focus at the next frame, which may or may not have come.
+      go.focus();
     },
     { events: ['submit'] },
   );
