@@ -80,6 +80,18 @@ describe('flux-tabs', () => {
     expect($('flux-tab[name=late]').checkVisibility()).to.be.true;
   });
 
+  it('has the value of the tab that shows when the chosen one goes, and returns to it if it comes back', async () => {
+    await fixture(group());
+    await click('#d');
+    const tab = $('#d');
+    tab.remove();
+    await settled();
+    expect([$('flux-tabs').value, shown()]).to.eql(['a', 'Panel a']);
+    $('#add').before(tab);
+    await settled();
+    expect([$('flux-tabs').value, shown()]).to.eql(['d', 'Panel d']);
+  });
+
   it('follows a changed value or selected attribute, after the user has chosen', async () => {
     await fixture(group('value="c"'));
     expect(shown()).to.equal('Panel c');

@@ -56,6 +56,8 @@ export class FluxTabs extends FluxElement {
   #byName?: Map<string, FluxTab>;
   #firstSelected?: FluxTab;
   #value = '';
+  /** A value stands for a tab that is yet to come, but not for one that has gone. */
+  #awaitsTab = false;
   /** The tab that the page last marked as `selected`. */
   #marked?: FluxTab;
   #shown?: FluxTab;
@@ -70,11 +72,12 @@ export class FluxTabs extends FluxElement {
 
   /** The name of the selected tab. A tab with no name goes by its position, from 0. */
   get value(): string {
-    return this.#value || this.#nameOf(this.current) || this.defaultValue;
+    return (this.#awaitsTab && this.#value) || this.#nameOf(this.current) || this.defaultValue;
   }
 
   set value(value: string) {
     this.#value = String(value ?? '');
+    this.#awaitsTab = true;
     this.requestUpdate();
   }
 
@@ -174,6 +177,7 @@ export class FluxTabs extends FluxElement {
   protected override updated(): void {
     splitChildren(this, (child) => !!(child as FluxTab).action);
     const { current } = this;
+    this.#awaitsTab &&= !this.named(this.#value);
     const stop = current?.disabled ? this.#firstEnabled : current;
     const all = this.#group.element?.panels ?? [];
     const panels = Map.groupBy(all, (panel) => this.named(panel.key));
