@@ -1,5 +1,6 @@
 /* Loads each family when one of its tags first appears. */
 import '../global.js';
+import { warnOfBladeTags } from '../element/blade-tags.js';
 import { warnUnloaded } from '../element/warn.js';
 import { families } from './families.js';
 
@@ -36,3 +37,4 @@ export function discover(root: Document | ShadowRoot = document): Promise<void> 
 }
 
 if (typeof document !== 'undefined') void discover();
+warnOfBladeTags();

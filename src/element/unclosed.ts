@@ -17,3 +17,10 @@ function check(this: FluxElement): void {
 
 /** For a tag that takes no content: shows whatever it swallowed by being written as `<tag />`, and warns. */
 export const renderSwallowed = (): TemplateResult => html`<slot id="swallowed" @slotchange=${check}></slot>`;
+
+/** For a tag that takes content: warns if it holds something that it can only have swallowed. */
+export function warnIfHolds(element: Element, selector: string): void {
+  if (element.firstElementChild && element.querySelector(selector)) {
+    warn(element, `has swallowed what follows. Add </${element.localName}>.`);
+  }
+}

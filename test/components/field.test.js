@@ -15,6 +15,7 @@ import {
   press,
   settled,
   type,
+  warnings,
 } from '../support/index.js';
 
 const alerts = () => $$('* >>> [role=alert]').map((each) => each.textContent);
@@ -99,6 +100,13 @@ describe('flux-field', () => {
     $('flux-input').focus();
     await type('x');
     expect(alerts()).to.eql([]);
+  });
+
+  it('warns of a flux-error that was written as self-closing, and not of a message with a link', async () => {
+    await fixture('<flux-error>Taken. <a href="#in">Sign in</a></flux-error>');
+    expect(warnings()).to.eql([]);
+    await fixture('<flux-error name="a" /><flux-input label="B"></flux-input>');
+    expect(warnings()).to.eql(['<flux-error> has swallowed what follows. Add </flux-error>.']);
   });
 
   it('does not move a button from under the pointer by showing an error', async () => {

@@ -68,6 +68,21 @@ describe('autoload.js', () => {
   });
 });
 
+for (const name of ['flux.js', 'autoload.js']) {
+  describe(`${name}, on a page with tags from a Blade view`, () => {
+    const site = useSite(script(name));
+
+    it('says how to write each, once', async () => {
+      await site.show('<flux:button.group></flux:button.group>'.repeat(2) + '<flux:icon.bell></flux:icon.bell>');
+      await eventually(() => site.page.problems.length, 2);
+      assert.deepEqual(site.page.problems.splice(0), [
+        "<flux:button.group> is Blade's spelling. Write <flux-button-group>.",
+        '<flux:icon.bell> is Blade\'s spelling. Write <flux-icon name="bell">.',
+      ]);
+    });
+  });
+}
+
 describe('two copies', () => {
   const site = useSite(script('flux.js') + script('flux.js?again'));
 

@@ -14,7 +14,7 @@ import {
   type Variant,
 } from '../../element/props.js';
 import { hasContent, watchContent } from '../../element/text.js';
-import { warn } from '../../element/warn.js';
+import { warnIfHolds } from '../../element/unclosed.js';
 import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
 import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
@@ -79,9 +79,7 @@ export class FluxButton extends PressableWithTooltip {
     this.setState('square', square);
     this.setState('loading', isBusy);
     this.setState('long', hasLongWord(this));
-    if (this.firstElementChild && this.querySelector('flux-button,flux-input,flux-menu')) {
-      warn(this, 'has swallowed what follows. Add </flux-button>.');
-    }
+    warnIfHolds(this, 'flux-button,flux-input,flux-menu');
 
     // Most buttons have only words, and each slot and template that they do without makes a page of them faster.
     const content =

@@ -3,6 +3,7 @@ import { flag, normalize, text } from '../../element/attributes.js';
 import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
 import { hasContent, watchContent } from '../../element/text.js';
+import { warnIfHolds } from '../../element/unclosed.js';
 import { serverMessage } from '../../forms/feedback.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
@@ -58,6 +59,7 @@ export class FluxError extends FluxElement {
   }
 
   protected override render(): unknown {
+    warnIfHolds(this, 'flux-field,flux-input,flux-description,flux-error,[type=submit]');
     const icon = normalize(this.icon) === 'false' ? '' : this.icon;
     return renderError(this, hasContent(this) ? html`<slot></slot>` : this.text, icon);
   }
