@@ -49,7 +49,10 @@ function spelledKeyOf(text: string): string {
 function keysOf(item: Searchable): [string, string] {
   if (item.keys) return item.keys;
   const { label, keywords } = item;
-  const key = keyOf(label);
+  // Most labels are plain words, and a list's first key waits for all of them.
+  const isPlain = /^[a-z\d]+( [a-z\d]+)*$/i.test(label);
+  const key = isPlain ? ` ${label.toLowerCase()} ` : keyOf(label);
+  if (isPlain && !keywords) return (item.keys = [key, key]);
   return (item.keys = [key, key + (keywords && keyOf(keywords)) + spelledKeyOf(`${label} ${keywords}`)]);
 }
 

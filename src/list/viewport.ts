@@ -2,6 +2,8 @@
 const span = 60;
 /** A list up to this long is on show whole, a moment later. */
 const whole = 300;
+/** What a row that is not on show is taken to measure, in rem. */
+const rowHeight = 2;
 
 /**
  * Decides which rows of a long list are on show, so that opening and filtering cost the same at any length.
@@ -13,6 +15,8 @@ export class Viewport {
   #length = 0;
   #scroller?: HTMLElement;
   #timer?: number;
+  /** Elements, since a custom property on the list would restyle every row each time that it changed. */
+  #spacers?: [above: HTMLElement, below: HTMLElement];
 
   constructor(
     /** Shows the rows from `from` to `to`. */
@@ -43,8 +47,13 @@ export class Viewport {
 
   /** Sizes the spacers of `list`, and follows the scrolling of `scroller`. */
   attach(list: HTMLElement, scroller: HTMLElement): void {
-    list.style.setProperty('--_above', String(this.from));
-    list.style.setProperty('--_below', String(this.#length - this.to));
+    const [above, below] = (this.#spacers ??= [document.createElement('div'), document.createElement('div')]);
+    above.style.height = `${this.from * rowHeight}rem`;
+    below.style.height = `${(this.#length - this.to) * rowHeight}rem`;
+    if (above.parentNode !== list) {
+      list.prepend(above);
+      list.append(below);
+    }
     (this.#scroller = scroller).addEventListener('scroll', this);
   }
 

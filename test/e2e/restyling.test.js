@@ -1,0 +1,47 @@
+/* Counts the elements that the browser restyles, which no timing can blur. */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { useSite } from '../support/page.js';
+
+const count = 3000;
+const rows = (tag) => Array.from({ length: count }, (_, n) => `<${tag}>Place ${n}</${tag}>`).join('');
+
+describe('a long list', () => {
+  const site = useSite('<script type="module" src="/dist/cdn/flux.js"></script>');
+
+  async function restyled(action) {
+    const browser = site.page.context().browser();
+    await browser.startTracing(site.page, { categories: ['devtools.timeline'] });
+    await action();
+    const { traceEvents } = JSON.parse(await browser.stopTracing());
+    const counts = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree').map(({ args }) => args.elementCount);
+    assert.ok(counts.length, 'The trace has no restyling in it.');
+    return counts.reduce((sum, each = 0) => sum + each, 0);
+  }
+
+  async function filter() {
+    await site.page.keyboard.type('2');
+    await site.page.getByRole('option', { name: 'Place 0' }).waitFor({ state: 'hidden' });
+    await site.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  }
+
+  it('in a select styles each option once as it opens, and only those on show for a key', async () => {
+    await site.show(
+      `<flux-select variant="listbox" searchable label="Place">${rows('flux-select-option')}</flux-select>`,
+    );
+    const opening = await restyled(async () => {
+      await site.page.locator('flux-select').press('ArrowDown');
+      await site.page.locator('[data-side][style*=max-height]').waitFor();
+    });
+    const key = await restyled(filter);
+    assert.ok(opening < count * 1.5 && key < count / 3, `${opening} on opening, and ${key} for a key`);
+  });
+
+  it('in a command palette styles only the items on show for a key', async () => {
+    await site.show(`<flux-command><flux-command-input aria-label="Search"></flux-command-input>
+      <flux-command-items>${rows('flux-command-item')}</flux-command-items></flux-command>`);
+    await site.page.getByRole('combobox').click();
+    const key = await restyled(filter);
+    assert.ok(key < count / 3, `${key} for a key`);
+  });
+});
