@@ -12,11 +12,12 @@ export const topModal = (): HTMLDialogElement | undefined => stack.at(-1);
 /** A sheet does the locking, so there is no attribute for a morph to remove or for a cached page to keep. */
 function lockScrolling(): void {
   const root = document.documentElement;
-  lock ??= new CSSStyleSheet();
-  if (!document.adoptedStyleSheets.includes(lock)) document.adoptedStyleSheets.push(lock);
   // The viewport takes its overflow from the body, unless the root has its own.
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
   const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable}' : '';
+  // After the reading, so that the browser takes up the page's sheets afresh only once.
+  lock ??= new CSSStyleSheet();
+  if (!document.adoptedStyleSheets.includes(lock)) document.adoptedStyleSheets.push(lock);
   lock.replaceSync(`${scroller}{overflow:hidden!important}${gutter}`);
 }
 
