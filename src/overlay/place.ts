@@ -1,7 +1,11 @@
-/* The only module that imports Floating UI. It is loaded on first need. */
+/*
+ * The only module that imports Floating UI. It is loaded on first need, and imports only types of ours: a bundler would
+ * put shared code in a file of its own, which every page would wait for.
+ */
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
-import { moveTo, padding, type Placement } from './placement.js';
+import type { Padding, Placement } from './placement.js';
 
+const padding: Padding = 8;
 let hasRun = false;
 
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
@@ -30,7 +34,9 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
         }),
       ],
     });
-    moveTo(panel, placed.x, placed.y, placed.placement.split('-')[0]!);
+    style.left = `${Math.round(placed.x)}px`;
+    style.top = `${Math.round(placed.y)}px`;
+    panel.dataset.side = placed.placement.split('-')[0];
   });
 }
 

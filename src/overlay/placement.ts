@@ -14,13 +14,8 @@ export interface Placement {
 }
 
 /** The least distance between a panel and the edge of the screen, in pixels. */
-export const padding = 8;
-
-export function moveTo(panel: HTMLElement, x: number, y: number, side: string): void {
-  panel.style.left = `${Math.round(x)}px`;
-  panel.style.top = `${Math.round(y)}px`;
-  panel.dataset.side = side;
-}
+export type Padding = 8;
+const padding: Padding = 8;
 
 /** Spares a panel the wait for Floating UI when it fits where it was asked for, which is where that would put it. */
 export function placeIfRoom(panel: HTMLElement, { anchor, side, align, gap, offset = 0, resize }: Placement): void {
@@ -35,5 +30,8 @@ export function placeIfRoom(panel: HTMLElement, { anchor, side, align, gap, offs
   else if (getComputedStyle(panel).direction === 'rtl') x = box.right - width - along(box.width - width);
   else x = box.left + along(box.width - width);
   const screen = visualViewport!;
-  if (Math.min(x, y, screen.width - x - width, screen.height - y - height) >= padding) moveTo(panel, x, y, side);
+  if (Math.min(x, y, screen.width - x - width, screen.height - y - height) < padding) return;
+  panel.style.left = `${Math.round(x)}px`;
+  panel.style.top = `${Math.round(y)}px`;
+  panel.dataset.side = side;
 }
