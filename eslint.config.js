@@ -33,6 +33,14 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[object.property.name=states][property.name=/^(has|size|forEach|keys|values|entries)$/]',
+          message: 'WebKit reads custom states as empty after a garbage collection. Keep the state in a field.',
+        },
+      ],
     },
   },
   {

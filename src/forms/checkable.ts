@@ -36,6 +36,9 @@ export abstract class CheckableElement extends FormControlElement {
   /** @internal The state that a user or a script has given it. */
   ownState?: boolean;
 
+  /** @internal The state that it last showed. */
+  shownChecked = false;
+
   #native?: HTMLInputElement;
   #typeHinted = false;
   #boundAsValue = false;
@@ -139,6 +142,7 @@ export abstract class CheckableElement extends FormControlElement {
     const { native, checked } = this;
     if (native.checked !== checked) native.checked = checked;
     native.required = this.required && this.kind === 'checkbox';
+    this.shownChecked = checked;
     this.setState('checked', checked);
     this.setState('disabled', this.isDisabled);
     super.sync();

@@ -98,7 +98,7 @@ export abstract class ChoiceGroupElement extends FormControlElement {
 
   /** @internal Brings up to date the items that do not show the state which the group has for them. */
   protected catchUp(): void {
-    for (const item of this.items) if (item.checked !== item.internals.states.has('checked')) item.refresh();
+    for (const item of this.items) if (item.checked !== item.shownChecked) item.refresh();
   }
 
   #refresh(): void {

@@ -35,3 +35,14 @@ export async function still() {
     finite.filter((each) => isFinite(each.effect.getComputedTiming().endTime)).map((each) => each.finished),
   );
 }
+
+/** Makes garbage until the engine has collected some. A page has no way to ask for that. */
+export async function collectGarbage() {
+  const witnesses = Array.from({ length: 100 }, () => new WeakRef({}));
+  await until(async () => {
+    await task();
+    const garbage = Array.from({ length: 100 }, () => new ArrayBuffer(1e6));
+    await task();
+    return garbage.length && witnesses.some((each) => !each.deref());
+  }, 'garbage is collected');
+}
