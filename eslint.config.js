@@ -4,8 +4,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-const sharedFolders = ['element', 'forms', 'overlay', 'list', 'loading', 'icons', 'theme', 'i18n'];
+import { layersRule } from './scripts/eslint-layers.js';
 
 export default defineConfig(
   globalIgnores([
@@ -14,7 +13,7 @@ export default defineConfig(
     '**/vendor',
     'storybook-static',
     'src/icons/heroicons',
-    'src/cdn/families.ts',
+    'src/{classes,families,cdn/family-table}.ts',
   ]),
   js.configs.recommended,
   {
@@ -30,9 +29,10 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     extends: [lit['flat/recommended'], wc['flat/recommended']],
+    plugins: { flux: { rules: { layers: layersRule } } },
     rules: {
+      'flux/layers': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
       'no-restricted-syntax': [
         'error',
         {
@@ -40,15 +40,24 @@ export default defineConfig(
             'MemberExpression[object.property.name=states][property.name=/^(has|size|forEach|keys|values|entries)$/]',
           message: 'WebKit reads custom states as empty after a garbage collection. Keep the state in a field.',
         },
-      ],
-    },
-  },
-  {
-    files: sharedFolders.map((folder) => `src/${folder}/**`),
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '/(components|adapters)/', message: 'Shared code knows no component or framework.' }] },
+        {
+          // A mixin's type is that of the class inside it, which cannot be written.
+          selector:
+            ':matches(FunctionDeclaration:not([params.0.name=Base]), ExportNamedDeclaration > * > VariableDeclarator:not([id.typeAnnotation]) > ArrowFunctionExpression):not([returnType])',
+          message: 'Write the return type.',
+        },
+        {
+          selector: 'MethodDefinition:not([kind=constructor], [kind=set]) > FunctionExpression:not([returnType])',
+          message: 'Write the return type.',
+        },
+        {
+          selector: 'MethodDefinition[key.name=/^(willUpdate|updated|firstUpdated)$/]',
+          message: "That is for a user's subclass. Use $beforeRender, $afterRender or $afterFirstRender.",
+        },
+        {
+          selector: 'ImportExpression:not(NewExpression[callee.name=LateCode] ImportExpression)[source.type=Literal]',
+          message: 'Fetch late code through a LateCode, which tries again after a failure.',
+        },
       ],
     },
   },

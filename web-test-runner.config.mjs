@@ -1,8 +1,11 @@
+import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromiumOptions } from './scripts/browsers/chromium.js';
 import { devToolsPlugin } from './scripts/browsers/commands.js';
 import { firefoxLauncher } from './scripts/browsers/firefox.js';
+import { lineReporter } from './scripts/browsers/line-reporter.js';
 import { webkitLauncher } from './scripts/browsers/webkit.js';
+import { families } from './scripts/build/families.js';
 import { list } from './scripts/build/files.js';
 
 const launchers = {
@@ -21,22 +24,38 @@ const builtPackage = {
   resolveImport: ({ source }) => (source === 'flux-elements' ? '/dist/cdn/flux.js' : undefined),
 };
 
-/** A browser cannot list a folder, so `/all-stories.js` exports each file of stories under its family's name. */
-const allStories = {
-  name: 'all-stories',
-  serve: ({ path }) =>
-    path === '/all-stories.js'
-      ? list('stories', /\.stories\.js$/)
-          .map((file) => `export * as '${file.split('.')[0]}' from '/stories/${file}';`)
-          .join('\n')
-      : undefined,
+// `scripts/test-components.js` sets these.
+const wanted = process.env.FAMILIES?.split(',');
+const [shard, shards] = (process.env.SHARD ?? '0/1').split('/').map(Number);
+
+/** Tells `test/support/selection.js` which families to test, with their tags, and which share of them. */
+const selection = {
+  name: 'selection',
+  serve({ path }) {
+    if (path !== '/selection.js') return undefined;
+    const chosen = families().filter(({ name }) => wanted?.includes(name) ?? true);
+    const tags = Object.fromEntries(chosen.map(({ name, elements }) => [name, elements.map(({ tag }) => tag)]));
+    return `export const families = ${JSON.stringify(tags)}, shard = ${shard}, shards = ${shards};`;
+  },
 };
 
+/** A family's files are `<family>.test.js` and `<family>-*.test.js`. Any other file can be named in the same way. */
+const isWanted = (file) => wanted?.some((name) => RegExp(`^${name}[.-]`).test(file)) ?? true;
+const hasFamily = families().some(({ name }) => wanted?.includes(name) ?? true);
+const files = [
+  ...list('test/components', /^[^/]+\.test\.js$/)
+    .filter(isWanted)
+    .filter((_, at) => at % shards === shard),
+  ...(hasFamily ? list('test/components', /^contracts\/.+\.test\.js$/) : []),
+];
+
 export default {
-  files: 'test/components/**/*.test.js',
+  files: files.map((file) => `test/components/${file}`),
+  port: Number(process.env.PORT ?? 8000),
   nodeResolve: { exportConditions: ['production'] },
   browsers: [await launchers[engine]()],
-  plugins: [builtPackage, allStories, devToolsPlugin()],
+  plugins: [builtPackage, selection, devToolsPlugin()],
+  reporters: [defaultReporter({ reportTestProgress: false }), lineReporter(engine)],
   // Pages would take the focus from each other.
   concurrency: 1,
   browserStartTimeout: 120_000,

@@ -1,6 +1,6 @@
 // Measures this package beside native HTML and its peers, and prints Markdown tables. `ROUNDS` sets the samples.
 import { cpus } from 'node:os';
-import { budgets } from './budgets.js';
+import { headlines } from './budgets.js';
 import { upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
@@ -110,7 +110,7 @@ await stage.close();
 
 const bundled = all.filter(({ imports }) => imports);
 heading('Size, in kB gzipped', ['What loads up front', ...names(bundled), 'Ours / best peer']);
-for (const { name, measure, imports } of budgets) {
+for (const { name, measure, imports } of headlines) {
   const values = { flux: (await measure()) / 1000 };
   for (const peer of imports ? bundled.filter(({ isPeer }) => isPeer) : []) {
     values[peer.key] = (await upFrontSize(peer.imports[imports], bundleOptions(peer))) / 1000;

@@ -62,6 +62,7 @@ export async function startExamples(port = 0) {
   await once(server, 'listening');
   return {
     url: `http://localhost:${server.address().port}`,
+    http: server,
     close() {
       server.closeAllConnections();
       server.close();

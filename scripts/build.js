@@ -1,13 +1,13 @@
 import { buildCdn } from './build/cdn.js';
-import { generateFamilyTable } from './build/families.js';
+import { generateFamilyLists } from './build/families.js';
 import { generateIcons } from './build/icons.js';
 import { writeLicenses } from './build/licenses.js';
 import { buildModules } from './build/modules.js';
 import { buildPageStyles } from './build/page-styles.js';
 
 generateIcons();
-generateFamilyTable();
-await buildModules();
+generateFamilyLists();
+const buildId = await buildModules();
 await buildPageStyles();
-await buildCdn();
+await buildCdn(buildId);
 writeLicenses();

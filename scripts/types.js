@@ -9,7 +9,7 @@ import { tagTypes } from './manifest/tag-types.js';
 const families = await readFamilies();
 const elements = families.flatMap(({ tags }) => tags);
 
-emitDeclarations();
+emitDeclarations(elements);
 write('dist/tags.d.ts', tagTypes(elements));
 write('dist/custom-elements.json', JSON.stringify(customElements(families)));
 write('dist/vscode.html-data.json', JSON.stringify(vscodeData(elements)));

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
+import { freePort } from '../free-port.js';
 
 // WebDriver names special keys by code points in the private use area.
 const keyCodes = {
@@ -32,15 +31,7 @@ const buttonAction = (type, { button = 'left' } = {}) => ({
 });
 const moveAction = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  server.close();
-  return port;
-}
-
-/** Drives WebKitGTK for Web Test Runner. It needs a display: run it under `xvfb-run -a`. */
+/** Drives WebKitGTK for Web Test Runner. It needs a display of its own. */
 export function webkitLauncher() {
   let driver, base, session, active;
 

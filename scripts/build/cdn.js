@@ -1,7 +1,17 @@
-import { rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
-import { fromRoot, list } from './files.js';
+import { shareEntryExports } from './entry-exports.js';
+import { fromRoot } from './files.js';
+
+/** The scripts of `dist/cdn`, and the module that each is made from. */
+const scripts = {
+  flux: 'cdn-entries/flux.js',
+  autoload: 'cdn-entries/autoload.js',
+  appearance: 'cdn-entries/appearance.js',
+  htmx: 'adapters/htmx/index.js',
+  livewire: 'adapters/livewire/script.js',
+  turbo: 'adapters/turbo/index.js',
+};
 
 const bundle = (input, output, options) =>
   build({
@@ -12,13 +22,22 @@ const bundle = (input, output, options) =>
     output: { minify: true, comments: false, ...output },
   });
 
-/** Icons are files of their own under their own names, which every entry shares. */
+/** Icons are files of their own under their own names, which every script shares. */
 const buildIcons = () =>
-  bundle({ index: fromRoot('dist/icons/fetch.js') }, { dir: fromRoot('dist/cdn/icons'), chunkFileNames: '[name].js' });
+  bundle(fromRoot('dist/icons/heroicons/index.js'), { dir: fromRoot('dist/cdn/icons'), chunkFileNames: '[name].js' });
 
 const sharedIcons = {
   name: 'shared-icons',
-  resolveId: (source) => (source === './fetch.js' ? { id: './icons/index.js', external: true } : null),
+  resolveId: (source) => (source === '#heroicons' ? { id: './icons/index.js', external: true } : null),
+};
+
+/** Has a bundle's map lead on to the source, through the map of each module. */
+const moduleMaps = {
+  name: 'module-maps',
+  load: (id) =>
+    !id.startsWith('\0') && existsSync(`${id}.map`)
+      ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+      : null,
 };
 
 /**
@@ -31,35 +50,26 @@ const withoutDom = {
   load: (id) => (id === '\0no-dom' ? 'export class HTMLElement {} export const customElements = undefined;' : null),
 };
 
-/** Keeps the tooltip's code in a script that has every family. Fetched apart, it would split that script in two. */
-const withTooltip = {
-  name: 'with-tooltip',
-  transform(code, id) {
-    if (id === fromRoot('dist/overlay/tooltip.js')) return { code, moduleSideEffects: true };
-    return id === fromRoot('dist/cdn-entries/flux.js') ? `${code}import '../overlay/tooltip.js';` : null;
-  },
-};
-
-/** Bundles what a page loads with no bundler of its own. */
-export async function buildCdn() {
+/** Bundles what a page loads with no bundler of its own. `buildId` tells this build from any other. */
+export async function buildCdn(buildId) {
   rmSync(fromRoot('dist/cdn'), { recursive: true, force: true });
   await buildIcons();
 
-  // One build an entry: built together, they would share chunks, and each would cost a page several requests.
-  for (const entry of list('dist/cdn-entries', /^(?!families)[^/]+\.js$/)) {
-    const name = basename(entry, '.js');
+  // One build a script: built together, they would share files, and each would cost a page several requests.
+  for (const [name, module] of Object.entries(scripts)) {
     const output = {
       dir: fromRoot('dist/cdn'),
       format: name === 'appearance' ? 'iife' : 'esm',
       chunkFileNames: '[name]-[hash].js',
       postBanner: '/*! Licences: LICENSES.txt */',
+      sourcemap: true,
     };
     const options = {
       resolve: { conditionNames: ['node', 'import', 'default'] },
-      plugins: [sharedIcons, withoutDom, withTooltip],
+      plugins: [sharedIcons, withoutDom, moduleMaps, shareEntryExports(`flux.${name}.${buildId}`)],
       makeAbsoluteExternalsRelative: false,
-      preserveEntrySignatures: 'strict',
+      preserveEntrySignatures: 'allow-extension',
     };
-    await bundle({ [name]: fromRoot('dist/cdn-entries', entry) }, output, options);
+    await bundle({ [name]: fromRoot('dist', module) }, output, options);
   }
 }

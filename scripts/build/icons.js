@@ -9,25 +9,62 @@ const compact = (svg) =>
     .replace(/>\s+</g, '><')
     .trim();
 
-/** Writes a module per icon, and an index of `import()` calls that any bundler can follow. */
-export function generateIcons() {
-  const drawn = Object.entries(variants).map(([variant, folder]) => [variant, list(`${heroicons}/${folder}`, /svg$/)]);
-  const names = drawn[0][1].map((file) => file.replace('.svg', ''));
+const folder = 'src/icons/heroicons';
+const credit = '/*! Heroicons, MIT licence, (c) Tailwind Labs, Inc. */';
+const indexType = 'Record<string, () => Promise<{ default: Record<string, string> }>>';
 
-  for (const name of names) {
-    const drawings = drawn
-      .filter(([, files]) => files.includes(`${name}.svg`))
-      .map(([variant]) => `${variant}: '${compact(read(`${heroicons}/${variants[variant]}/${name}.svg`))}'`);
-    write(`src/icons/heroicons/${name}.ts`, `export default { ${drawings.join(', ')} };\n`);
+/** Each icon's drawings, by name and then by variant. */
+function readIcons() {
+  const icons = {};
+  for (const [variant, path] of Object.entries(variants)) {
+    for (const file of list(`${heroicons}/${path}`, /svg$/)) {
+      (icons[file.replace('.svg', '')] ??= {})[variant] = compact(read(`${heroicons}/${path}/${file}`));
+    }
   }
+  return icons;
+}
 
-  write(
-    'src/icons/heroicons/index.ts',
-    `/*! Heroicons, MIT licence, (c) Tailwind Labs, Inc. */
-export type HeroiconName = ${names.map((name) => `'${name}'`).join(' | ')};
-export const heroicons: Record<string, () => Promise<{ default: Record<string, string> }>> = {
-${names.map((name) => `  '${name}': () => import('./${name}.js'),`).join('\n')}
-};
-`,
+/** Every word that the source has in quotes, among which are the icons that elements draw for themselves. */
+const quotedWords = () =>
+  new Set(
+    list('src', /^(components|patterns|forms)\/.*\.ts$/).flatMap(
+      (path) => read(`src/${path}`).match(/(?<=['"])[a-z][a-z\d-]*(?=['"])/g) ?? [],
+    ),
   );
+
+/** Writes a module per icon, and three ways to reach them. */
+export function generateIcons() {
+  const icons = readIcons();
+  const names = Object.keys(icons);
+  const generate = (file, lines) => write(`${folder}/${file}.ts`, `${[credit, ...lines].join('\n')}\n`);
+  for (const name of names) write(`${folder}/files/${name}.ts`, `export default ${JSON.stringify(icons[name])};\n`);
+
+  // `#heroicons`: an `import()` for each, which any bundler can follow.
+  generate('index', [
+    `export type HeroiconName = ${names.map((name) => `'${name}'`).join(' | ')};`,
+    `export const heroicons: ${indexType} = {`,
+    ...names.map((name) => `  '${name}': () => import('./files/${name}.js'),`),
+    '};',
+  ]);
+
+  // `#heroicons` under the condition `flux-own-icons`: one file of the small icons that elements draw.
+  const words = quotedWords();
+  generate('built-in', [
+    `export const heroicons: ${indexType} = {`,
+    ...names
+      .filter((name) => words.has(name))
+      .map((name) => {
+        const { mini, micro } = icons[name];
+        return `  '${name}': async () => ({ default: ${JSON.stringify({ mini, micro })} }),`;
+      }),
+    '};',
+  ]);
+
+  // `flux-elements/icons`: an export for each, of which a bundler keeps those that are used.
+  const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  generate('all', [
+    "import type { Heroicon } from '../registry.js';",
+    "export { registerIcons } from '../registry.js';",
+    ...names.map((name) => `export const ${camelCase(name)}: Heroicon = ${JSON.stringify({ name, ...icons[name] })};`),
+  ]);
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
 import postcss from 'postcss';
 import { families } from './families.js';
-import { fromRoot, read, write } from './files.js';
+import { fromRoot, list, read, write } from './files.js';
 import { compileStyles } from './styles.js';
 
 const scheme = () => `@layer base {\n${read('src/page/scheme.css')}}\n`;
@@ -41,11 +41,14 @@ function sheetsInOrder(elements) {
   return ordered;
 }
 
-/** Gives each tag its own box before it is defined. `src/page/preload.css` adds room for what its shadow root draws. */
+/** Gives each tag its own box before it is defined. A family's `preload.css` adds room for what its shadow root draws. */
 async function preload() {
   const classes = await import(pathToFileURL(fromRoot('dist/classes.js')));
-  const classOf = (tag) => classes[tag.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase())];
-  const elements = families().flatMap(({ tags }) => tags.map((tag) => ({ tag, element: classOf(tag) })));
+  const { $pageStyles } = await import(pathToFileURL(fromRoot('dist/element/hooks.js')));
+  const elements = families()
+    .flatMap((family) => family.elements)
+    .map(({ tag, className }) => ({ tag, element: classes[className] }));
+  const ownRules = list('src/components', /^[^/]+\/preload\.css$/).map((path) => read(`src/components/${path}`));
   const undefinedTags = (tags, css) => `:is(${tags}):not(:defined){${css}}`;
 
   const boxes = [
@@ -54,9 +57,12 @@ async function preload() {
       'box-sizing:border-box;&[hidden]{display:none!important}',
     ),
     ...sheetsInOrder(elements).map(({ css, tags }) => undefinedTags(tags, hostRules(css))),
-    await compileStyles(read('src/page/preload.css'), fromRoot('src/page/preload.css')),
+    await compileStyles(
+      [read('src/page/preload-shapes.css'), ...ownRules].join(''),
+      fromRoot('src/page/preload-shapes.css'),
+    ),
   ];
-  const pageRules = new Set(elements.map(({ element }) => element.pageStyles?.cssText ?? ''));
+  const pageRules = new Set(elements.map(({ element }) => element[$pageStyles]?.cssText ?? ''));
   const css = `@layer base{${boxes.join('')}}${[...pageRules].join('')}`;
   return (await transform(css + scheme(), { loader: 'css', minify: true, logLevel: 'error' })).code;
 }

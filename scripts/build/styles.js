@@ -4,7 +4,6 @@ import { dirname } from 'node:path';
 import postcss from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { fromRoot } from './files.js';
-import { shortenProperties } from './short-names.js';
 
 /**
  * A shadow root ignores `@property`, on which Tailwind's `--tw-*` variables rely. Each one is replaced here by its
@@ -67,13 +66,5 @@ export async function compileStyles(source, file) {
   inlineTailwindVariables(sheet);
   splitLogicalShorthands(sheet);
   const { code } = await transform(sheet.toString(), { loader: 'css', minify: true, logLevel: 'error' });
-  // The minifier leaves the spaces and quotes in custom properties and in `:host()` alone.
-  return shortenProperties(code)
-    .trim()
-    .replace(/([,:]) /g, '$1')
-    .replace(/ ([*/]) (?=[\d.v])/g, '$1')
-    .replaceAll('box-shadow:0 0 #0000', 'box-shadow:none')
-    .replace(/(?<=[{;][a-z][a-z-]*):0px(?=[;}])/g, ':0')
-    .replaceAll('repeat(1,minmax(0,1fr))', 'minmax(0,1fr)')
-    .replace(/="([a-z][\w-]*)" i\]/g, '=$1 i]');
+  return code.trim();
 }

@@ -1,71 +1,58 @@
+/* Compiles one source file to one module, with a source map. No name is changed. */
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { packageJson, read, root } from './files.js';
-import { shortenNames } from './short-names.js';
 
-const { options } = ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, root);
+const { factory } = ts;
+const compilerOptions = {
+  ...ts.convertCompilerOptionsFromJson(JSON.parse(read('tsconfig.json')).compilerOptions, root).options,
+  sourceMap: true,
+  inlineSources: true,
+  noEmitHelpers: true,
+};
 
-/** Applies the edits that `editsOf` gives for each node. */
-function rewrite(source, fileName, editsOf) {
-  const edits = [];
-  const visit = (node) => {
-    edits.push(...editsOf(node));
-    ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile(fileName, source, options.target, true));
-  return edits
-    .sort((a, b) => b.start - a.start)
-    .reduce((code, { start, end, text }) => code.slice(0, start) + text + code.slice(end), source);
-}
-
-/**
- * A line break in an `html` template is layout of the source: nothing between tags, one space inside a tag.
- * An attribute's value of one word needs no quotes.
- */
-function compactTemplate(node) {
-  if (!ts.isTaggedTemplateExpression(node) || node.tag.getText() !== 'html') return [];
-  const { head, templateSpans } = node.template;
+/** A line break in an `html` template is layout of the source: nothing between tags, and one space inside a tag. */
+function withoutLineBreaks(template) {
   let inTag = false;
-  return (head ? [head, ...templateSpans.map((span) => span.literal)] : [node.template]).map((part) => {
-    const text = part.getText().replace(/[<>]|\s*\n\s*/g, (match) => {
+  const compact = (text) =>
+    text.replace(/[<>]|\s*\n\s*/g, (match) => {
       if (match !== '<' && match !== '>') return inTag ? ' ' : '';
       inTag = match === '<';
       return match;
     });
-    return {
-      start: part.getStart(),
-      end: part.end,
-      text: text.replace(/="([\w-]+)"(?=[ >])/g, '=$1').replace(/ >/g, '>'),
-    };
-  });
-}
+  const part = ({ kind, text }) => factory.createTemplateLiteralLikeNode(kind, compact(text));
 
-/** Turns all of a class's decorators into one static block. */
-function compactDecorators(node) {
-  if (!ts.isClassDeclaration(node)) return [];
-  const onClass = ts.getDecorators(node) ?? [];
-  const decorated = node.members.filter((member) => ts.isPropertyDeclaration(member) && ts.getDecorators(member));
-  const pairs = decorated.map(
-    (member) => `${member.name.getText()}: ${ts.getDecorators(member)[0].expression.getText()}`,
+  if (!ts.isTemplateExpression(template)) return factory.createNoSubstitutionTemplateLiteral(compact(template.text));
+  return factory.updateTemplateExpression(
+    template,
+    part(template.head),
+    template.templateSpans.map((span) => factory.updateTemplateSpan(span, span.expression, part(span.literal))),
   );
-  const calls = [
-    ...(pairs.length ? [`decorate(this, { ${pairs.join(', ')} });`] : []),
-    ...onClass.map(({ expression }) => `${expression.getText()}(this);`),
-  ];
-  if (!calls.length) return [];
-  return [
-    ...onClass.map((each) => ({ start: each.getStart(), end: each.end, text: '' })),
-    ...decorated.map((each) => ({ start: each.pos, end: each.end, text: '' })),
-    { start: node.end - 1, end: node.end - 1, text: `static { ${calls.join(' ')} }\n` },
-  ];
 }
 
-export function compileTypeScript(source, fileName) {
-  let prepared = rewrite(rewrite(source, fileName, compactTemplate), fileName, compactDecorators)
-    .replace(/(from '[^']+\.css)'/g, "$1.js'")
-    .replaceAll('FLUX_VERSION', JSON.stringify(packageJson.version));
-  if (prepared.includes('{ decorate(this')) {
-    prepared = `import { decorate } from './${posix.relative(posix.dirname(fileName), 'element/decorate.js')}';\n${prepared}`;
+/** Fills in the version, points an import of styles at its module, and compacts templates. */
+const prepare = (context) => (file) => {
+  const visit = (original) => {
+    const node = ts.visitEachChild(original, visit, context);
+    if (ts.isIdentifier(node) && node.text === 'FLUX_VERSION') return factory.createStringLiteral(packageJson.version);
+    if (ts.isStringLiteral(node) && /^\..*\.css$/.test(node.text))
+      return factory.createStringLiteral(`${node.text}.js`);
+    if (ts.isTaggedTemplateExpression(node) && node.tag.text === 'html') {
+      return factory.updateTaggedTemplateExpression(node, node.tag, undefined, withoutLineBreaks(node.template));
+    }
+    return node;
+  };
+  return visit(file);
+};
+
+/** Gives the module's `code` and its source `map`. */
+export function compileTypeScript(source, path) {
+  const options = { compilerOptions, fileName: path, transformers: { before: [prepare] } };
+  const { outputText, sourceMapText } = ts.transpileModule(source, options);
+  let code = outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
+  // At the end, where it moves no line of the map. An import is hoisted wherever it stands.
+  if (code.includes('__decorate([')) {
+    code += `import { __decorate } from './${posix.relative(posix.dirname(path), 'element/decorate.js')}';\n`;
   }
-  return shortenNames(ts.transpileModule(prepared, { compilerOptions: options, fileName }).outputText);
+  return { code, map: JSON.parse(sourceMapText) };
 }

@@ -2,10 +2,7 @@
 import { list, packageJson } from '../build/files.js';
 import { defaultOf, spellings } from './custom-elements.js';
 
-const iconNames = () => [
-  ...list('src/icons/heroicons', /(?<!^index)\.ts$/).map((file) => file.slice(0, -3)),
-  'loading',
-];
+const iconNames = () => [...list('src/icons/heroicons/files', /\.ts$/).map((file) => file.slice(0, -3)), 'loading'];
 const named = (names) => names?.map((name) => ({ name }));
 const isFlag = ({ type }) => /^boolean( \| null)?$/.test(type);
 

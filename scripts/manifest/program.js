@@ -1,16 +1,19 @@
 import ts from 'typescript';
 import { read, root } from '../build/files.js';
 
+const config = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, root);
+
 let program;
 
 /** The source as the TypeScript compiler sees it. */
-export function sourceProgram() {
-  if (!program) {
-    const { fileNames, options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, root);
-    program = ts.createProgram(fileNames, { ...options, emitDeclarationOnly: true, stripInternal: true });
-  }
-  return program;
-}
+export const sourceProgram = () =>
+  (program ??= ts.createProgram(config.fileNames, { ...config.options, declaration: true }));
+
+/** The class inside a mixin, if the node is one. `src/element/mixin.ts` has the form. */
+export const mixinClassIn = (node) =>
+  ts.isFunctionDeclaration(node) && node.parameters[0]?.name.text === 'Base'
+    ? node.body.statements.find(ts.isClassDeclaration)
+    : undefined;
 
 export const hasModifier = (node, name) => !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags[name]);
 

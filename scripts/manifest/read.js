@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { fromRoot, list } from '../build/files.js';
-import { docComment, hasModifier, sourceProgram } from './program.js';
+import { docComment, hasModifier, mixinClassIn, sourceProgram } from './program.js';
 
 const program = sourceProgram();
 const checker = program.getTypeChecker();
@@ -12,17 +12,28 @@ const kinds = { slot: 'slots', csspart: 'parts', cssstate: 'states', cssprop: 't
 const modulePath = (node) =>
   relative(fromRoot('src'), node.getSourceFile().fileName).replaceAll('\\', '/').replace(/ts$/, 'js');
 
-/** A class and those of ours that it extends, the base first. */
-function lineage(type) {
-  const declaration = type?.symbol?.declarations?.find(ts.isClassDeclaration);
-  if (!declaration || modulePath(declaration).startsWith('..')) return [];
-  return [...lineage(checker.getBaseTypes(checker.getTypeAtLocation(declaration))[0]), declaration];
+/** The classes of ours that an `extends` clause stands for, the base first. A mixin counts as the class inside it. */
+function classesOf(expression) {
+  if (ts.isExpressionWithTypeArguments(expression)) return classesOf(expression.expression);
+  const isCall = ts.isCallExpression(expression);
+  let symbol = checker.getSymbolAtLocation(isCall ? expression.expression : expression);
+  if (symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+  const declaration = symbol.valueDeclaration;
+  if (modulePath(declaration).startsWith('..')) return [];
+  if (isCall) return [...classesOf(expression.arguments[0]), ...lineage(mixinClassIn(declaration))];
+  return ts.isClassDeclaration(declaration) ? lineage(declaration) : [];
 }
+
+const lineage = (declaration) => [...classesOf(declaration.heritageClauses[0].types[0]), declaration];
+
+/** A mixin's comment is on its function. */
+const commentOf = (declaration) =>
+  docComment(ts.isSourceFile(declaration.parent) ? declaration : declaration.parent.parent);
 
 /** The `@slot name - text` lines and their like. A subclass's line replaces its parent's of the same name. */
 function classTags(classes) {
   const found = Object.fromEntries(Object.values(kinds).map((kind) => [kind, new Map()]));
-  for (const line of classes.flatMap((each) => docComment(each)?.tags ?? [])) {
+  for (const line of classes.flatMap((each) => commentOf(each)?.tags ?? [])) {
     const [, tag, type, name = '', description = ''] =
       line.match(/^(\w+)(?: \{(.+)\}(?= ))?(?: (?!- )(\S+))?(?: - (.*))?$/s) ?? [];
     if (!kinds[tag]) throw new Error(`Cannot read "@${line}". Write "@slot name - What it is for."`);
@@ -37,8 +48,7 @@ function publicMembers(classes) {
   for (const member of classes.flatMap((each) => [...each.members])) {
     if (!member.name || !ts.isIdentifier(member.name) || hasModifier(member, 'Static')) continue;
     const [name, doc] = [member.name.text, docComment(member)];
-    const isHook = name.endsWith('Callback') || doc?.tags[0]?.startsWith('internal');
-    const hidden = isHook || hasModifier(member, 'NonPublicAccessibilityModifier');
+    const hidden = name.endsWith('Callback') || hasModifier(member, 'NonPublicAccessibilityModifier');
     if (!doc && (members.has(name) || hasModifier(member, 'Override'))) continue;
     members.set(name, { member, hidden, description: doc?.text ?? '' });
   }
@@ -67,8 +77,25 @@ function probe(prototype, property) {
   return { spellings, fallback };
 }
 
+/** A member as `classes.d.ts` has it. */
+function declarationOf(member, type) {
+  const place = program.getSourceFile(fromRoot('src/classes.ts'));
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+  const print = (each) => checker.typeToString(each, place, flags);
+  const name = member.name.text;
+  if (ts.isMethodDeclaration(member))
+    return `${name}${checker.signatureToString(type.getCallSignatures()[0], place, flags)};`;
+  // Users add variants to this type, so it must not be worked out here.
+  if (member.type?.getText().startsWith('Variant<')) return `${name}: ${member.type.getText()};`;
+  if (!ts.isAccessor(member)) return `${hasModifier(member, 'Readonly') ? 'readonly ' : ''}${name}: ${print(type)};`;
+
+  const setter = member.parent.members.find((each) => ts.isSetAccessor(each) && each.name.text === name);
+  const set = setter ? ` set ${name}(value: ${print(checker.getTypeAtLocation(setter.parameters[0]))});` : '';
+  return `get ${name}(): ${print(type)};${set}`;
+}
+
 async function readTag(tag, type) {
-  const classes = lineage(type);
+  const classes = lineage(type.symbol.valueDeclaration);
   const own = classes.at(-1);
   const [className, module] = [own.name.text, modulePath(own)];
   const { prototype } = (await import(pathToFileURL(fromRoot('dist', module))))[className];
@@ -78,29 +105,46 @@ async function readTag(tag, type) {
   for (const [name, { member, description }] of publicMembers(classes)) {
     const symbol = type.getProperty(name);
     const memberType = checker.getTypeOfSymbol(symbol);
+    const declaration = declarationOf(member, memberType);
     if (ts.isMethodDeclaration(member)) {
-      methods.push({ name, description, signature: checker.signatureToString(memberType.getCallSignatures()[0]) });
+      const signature = checker.signatureToString(memberType.getCallSignatures()[0]);
+      methods.push({ name, description, declaration, signature });
       continue;
     }
     const readonly =
-      hasModifier(member, 'Readonly') || (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
-    const property = { name, description, readonly, ...describeType(memberType, member) };
+      declaration.startsWith('readonly ') || (ts.isAccessor(member) && !declaration.includes(` set ${name}(`));
+    const property = { name, description, declaration, readonly, ...describeType(memberType, member) };
     properties.push(property);
     const decorator = ts.getDecorators(member)?.[0]?.expression;
-    if (!decorator || !ts.isCallExpression(decorator)) continue;
+    if (!decorator || decorator.getText() === 'nativeProperty') continue;
     const { spellings, fallback } = probe(prototype, name);
     const [attribute, alias] = spellings;
-    const isWords = decorator.expression.getText() === 'keywords';
+    const isWords = decorator.getText().startsWith('keywords(');
     attributes.set(attribute, { ...property, name: attribute, alias, property: name, fallback, isWords });
     property.attribute = attribute;
   }
 
   for (const { name, description, type = 'string' } of attr) {
     const values = type.match(/(?<=')[\w-]+(?=')/g) ?? undefined;
-    attributes.set(name, { name, type, values, ...attributes.get(name), description });
+    const declared = attributes.get(name);
+    attributes.set(name, { name, type, values, ...declared, description });
+    // The line says what a shared prop means on this tag.
+    const property = properties.find((each) => each.name === declared?.property);
+    if (property?.name.toLowerCase() === name.replaceAll('-', '')) property.description = description;
   }
   const description = docComment(own)?.text ?? '';
-  return { tag, className, module, description, attributes: [...attributes.values()], properties, methods, ...tagged };
+  const namedClasses = classes.filter((each) => ts.isSourceFile(each.parent)).map((each) => each.name.text);
+  return {
+    tag,
+    className,
+    namedClasses,
+    module,
+    description,
+    attributes: [...attributes.values()],
+    properties,
+    methods,
+    ...tagged,
+  };
 }
 
 /** Each family, with the tags that its `index.ts` declares. */

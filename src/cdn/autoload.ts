@@ -1,24 +1,23 @@
 /* Loads each family when one of its tags first appears. */
-import '../global.js';
-import { warnOfBladeTags } from '../element/blade-tags.js';
-import { warnUnloaded } from '../element/warn.js';
-import { families } from './families.js';
+import './global.js';
+import { LateCode } from '../dom/late-code.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { watchForUnknownTags } from '../element/unknown-tags.js';
+import { familyTable } from './family-table.js';
 
 export * from '../api.js';
 
 const watched = new WeakSet<Node>();
 
-async function load(tag: string): Promise<void> {
-  try {
-    await families.find(([tags]) => tags.includes(tag.slice('flux-'.length)))?.[1]();
-  } catch {
-    warnUnloaded(`<${tag}>`);
-  }
+const familyOf = new Map<string, LateCode<unknown>>();
+for (const [names, importFamily] of familyTable) {
+  const family = new LateCode(importFamily);
+  for (const name of names) familyOf.set(`flux-${name}`, family);
 }
 
 async function scan(root: ParentNode): Promise<void> {
-  const tags = new Set([...root.querySelectorAll(':not(:defined)')].map(({ localName }) => localName));
-  await Promise.all([...tags].filter((tag) => tag.startsWith('flux-')).map(load));
+  const tags = new Set([...unshadowed(root).querySelectorAll(':not(:defined)')].map(({ localName }) => localName));
+  await Promise.all([...tags].map((tag) => familyOf.get(tag)?.load(`<${tag}>`)));
 }
 
 /**
@@ -30,11 +29,11 @@ export function discover(root: Document | ShadowRoot = document): Promise<void> 
     watched.add(root);
     new MutationObserver((records) => {
       const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter((node) => node instanceof Element);
-      for (const parent of new Set(added.map(({ parentNode }) => parentNode))) if (parent) void scan(parent);
+      for (const parent of new Set(added.map((node) => unshadowed(node).parentNode))) if (parent) void scan(parent);
     }).observe(root, { childList: true, subtree: true });
   }
   return scan(root);
 }
 
 if (typeof document !== 'undefined') void discover();
-warnOfBladeTags();
+watchForUnknownTags(new Set(familyOf.keys()));

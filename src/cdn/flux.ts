@@ -1,6 +1,3 @@
-import '../global.js';
-import { warnOfBladeTags } from '../element/blade-tags.js';
+import './global.js';
 
 export * from '../index.js';
-
-warnOfBladeTags();

@@ -3,7 +3,7 @@
  * parses it, writing sets it, and a removed attribute means the default. So a morph cannot put the two out of step,
  * and styles can select on the attribute however the value was given.
  */
-import { warn } from './warn.js';
+import { excerpt, warn } from '../dom/warn.js';
 
 type Decorator = (prototype: HTMLElement, property: string) => void;
 type Check = (element: Element, value: string) => void;
@@ -47,7 +47,7 @@ export function attribute<T>(
     for (const spelling of nested ? [name, nested] : [name]) {
       const check: Check = (element, value) => {
         const mend = complain?.(value);
-        if (mend) warn(element, `has no ${spelling}="${value}". Use ${mend}.`);
+        if (mend) warn(element, `has no ${spelling}="${excerpt(value)}". Use ${mend}.`);
       };
       prototype[declared] = { ...prototype[declared], [spelling]: check };
     }

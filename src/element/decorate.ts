@@ -1,7 +1,6 @@
-/** Applies a class's property decorators. The build writes the calls, which are smaller than the compiler's own. */
-export function decorate(
-  { prototype }: { prototype: HTMLElement },
-  decorators: Record<string, (prototype: HTMLElement, property: string) => void>,
-): void {
-  for (const property in decorators) decorators[property]!(prototype, property);
+type Decorator = (prototype: object, property: string) => void;
+
+/** What TypeScript calls for a decorated property. The build imports this in place of a copy in each module. */
+export function __decorate(decorators: Decorator[], prototype: object, property: string): void {
+  for (const decorator of decorators) decorator(prototype, property);
 }

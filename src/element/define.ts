@@ -1,11 +1,15 @@
-import { warn } from './warn.js';
+import { warn } from '../dom/warn.js';
 
 export const version: string = FLUX_VERSION;
+
+/** The tags that have been registered. */
+export const definedTags = new Set<string>();
 
 /** Registers a family, parents first. With two copies on a page, the first definition of a tag wins. */
 export function define(classes: Record<string, CustomElementConstructor>): void {
   if (typeof document === 'undefined') return;
   for (const [tag, element] of Object.entries(classes)) {
+    definedTags.add(tag);
     const first: (CustomElementConstructor & { version?: string }) | undefined = customElements.get(tag);
     if (!first) {
       // Livewire makes an element named after the class of a component's parent, so no minifier may choose that name.

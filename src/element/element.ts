@@ -1,14 +1,33 @@
-import { LitElement, unsafeCSS, type CSSResultGroup } from 'lit';
+import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyValues } from 'lit';
+import { hasRendering } from '../dom/platform.js';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
+import { claimEarlyProperties } from './early-properties.js';
+import {
+  $addStyles,
+  $afterFirstRender,
+  $afterRender,
+  $beforeRender,
+  $byId,
+  $connected,
+  $internals,
+  $plainSlot,
+  $renderNow,
+  $setState,
+} from './hooks.js';
 import { adoptPageStyles } from './page-styles.js';
-import { claimEarlyProperties } from './upgrade.js';
+import { setShadowStyles, type Styles } from './shadow-styles.js';
 
-/** The base of every element that renders a template. */
+/**
+ * The base of every element that renders a template. Our own classes use its hooks, and leave Lit's `willUpdate`,
+ * `updated` and `firstUpdated` to a user's subclass, which so need not call `super`.
+ */
 export class FluxElement extends LitElement {
   /** The version of the package that the class comes from. */
   static version = version;
+
+  static override styles: CSSResultGroup = [];
 
   /** One sheet for the class: each sheet of a shadow root adds to the cost of adopting and of matching. */
   protected static override finalizeStyles(styles?: CSSResultGroup): typeof LitElement.elementStyles {
@@ -22,10 +41,11 @@ export class FluxElement extends LitElement {
 
   #internals?: ElementInternals;
   #slot?: HTMLSlotElement;
+  #addedStyles?: Styles[];
 
-  /** @internal */
-  get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
+  /** A test runner's DOM has none, or one that lacks most members. */
+  get [$internals](): ElementInternals | undefined {
+    return hasRendering() ? (this.#internals ??= this.attachInternals()) : undefined;
   }
 
   // Lit's constructor asks for the first update. Connecting performs that one, so it is only marked as due.
@@ -39,12 +59,13 @@ export class FluxElement extends LitElement {
     if (!this.hasUpdated) claimEarlyProperties(this);
     adoptPageStyles(this);
     super.connectedCallback();
-    this.connected();
+    this[$connected]();
     this.performUpdate();
   }
 
-  /** @internal Runs on each connection, before the render. */
-  protected connected(): void {}
+  adoptedCallback(): void {
+    this.#applyStyles();
+  }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
@@ -52,29 +73,68 @@ export class FluxElement extends LitElement {
     if (old !== value) this.requestUpdate();
   }
 
-  /** @internal A default slot. It is a node, which costs less than a template. */
-  protected get plainSlot(): HTMLSlotElement {
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof FluxElement).shadowRootOptions);
+    this.#applyStyles();
+    return root;
+  }
+
+  #applyStyles(): void {
+    const { elementStyles } = this.constructor as typeof FluxElement;
+    const styles = this.#addedStyles ? [...elementStyles, ...this.#addedStyles] : elementStyles;
+    if (this.shadowRoot) setShadowStyles(this.shadowRoot, styles);
+  }
+
+  /** Adds styles to this one element's shadow root, once each. They are for what loads late or changes. */
+  [$addStyles](...styles: Styles[]): void {
+    const added = (this.#addedStyles ??= []);
+    if (styles.every((each) => added.includes(each))) return;
+    this.#addedStyles = [...new Set([...added, ...styles])];
+    this.#applyStyles();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const isFirst = !this.hasUpdated;
+    this[$beforeRender]();
+    super.update(changed);
+    if (isFirst) this[$afterFirstRender]();
+    this[$afterRender]();
+  }
+
+  /** Runs on each connection, before the render. */
+  [$connected](): void {}
+
+  /** Runs before each render, to work out what the render needs. */
+  [$beforeRender](): void {}
+
+  [$afterFirstRender](): void {}
+
+  /** Runs after each render. An override calls `super` first, since mixins use it too. */
+  [$afterRender](): void {}
+
+  /** A default slot. It is a node, which costs less than a template. */
+  get [$plainSlot](): HTMLSlotElement {
     return (this.#slot ??= document.createElement('slot'));
   }
 
   protected override render(): unknown {
-    return this.plainSlot;
+    return this[$plainSlot];
   }
 
-  /** @internal Renders at once. Not for use during this element's own update. */
-  renderNow(): void {
+  /** Renders at once. Not for use during this element's own update. */
+  [$renderNow](): void {
     this.requestUpdate();
     this.performUpdate();
   }
 
-  /** @internal Sets what `:state(name)` matches. */
-  protected setState(name: string, on: unknown): void {
-    if (on) this.internals.states.add(name);
+  /** Sets what `:state(name)` matches. */
+  [$setState](name: string, on: unknown): void {
+    if (on) this[$internals]?.states.add(name);
     else this.#internals?.states.delete(name);
   }
 
-  /** @internal An element of the shadow root, by its id. */
-  protected byId<T extends HTMLElement = HTMLElement>(id: string): T | null {
+  /** An element of the shadow root, by its id. */
+  [$byId]<T extends HTMLElement = HTMLElement>(id: string): T | null {
     return (this.shadowRoot?.getElementById(id) ?? null) as T | null;
   }
 }

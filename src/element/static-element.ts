@@ -1,11 +1,12 @@
 import type { CSSResult } from 'lit';
-import { applyAria, mergeAria } from './aria.js';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
+import { claimEarlyProperties } from './early-properties.js';
+import { $attachStyledRoot, $pageStyles, $refresh } from './hooks.js';
+import type { Constructor } from './mixin.js';
 import { adoptPageStyles } from './page-styles.js';
-import own from './static-element.css';
-import { claimEarlyProperties } from './upgrade.js';
+import { setShadowStyles } from './shadow-styles.js';
 
 // A server has no DOM, and must still be able to import the classes.
 const Base = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
@@ -21,57 +22,47 @@ export class StaticElement extends Base {
   /** The shadow root's styles. With none, the element has no shadow root. */
   static styles?: readonly CSSResult[];
 
-  /** @internal Rules for the tree that the element is in. In `@layer base` and `:where()`, they lose to any class. */
-  static pageStyles?: CSSResult;
+  /** Rules for the tree that the element is in. In `@layer base` and `:where()`, they lose to any class. */
+  static [$pageStyles]?: CSSResult;
 
   static get observedAttributes(): string[] {
-    return [...declaredAttributes(this.prototype), 'aria-label', 'aria-labelledby'];
+    return declaredAttributes(this.prototype);
   }
 
   #started = false;
-
-  /** @internal The native element, such as `h2` or `nav`, that gives the children their role. */
-  protected get wrapper(): string {
-    return '';
-  }
+  #styles?: readonly CSSResult[];
 
   connectedCallback(): void {
-    const { styles, pageStyles } = this.constructor as typeof StaticElement;
-    adoptPageStyles(this, pageStyles?.cssText);
+    const element = this.constructor as typeof StaticElement;
+    adoptPageStyles(this, element[$pageStyles]?.cssText);
     if (!this.#started) {
       claimEarlyProperties(this);
-      if (styles) this.attachStyledRoot(styles);
+      if (element.styles) this[$attachStyledRoot](element.styles);
       this.#started = true;
     }
-    this.refresh();
+    this[$refresh]();
+  }
+
+  adoptedCallback(): void {
+    if (this.#styles) setShadowStyles(this.shadowRoot!, this.#styles);
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     checkAttribute(this, name, value);
-    if (this.#started && old !== value) this.refresh();
+    if (this.#started && old !== value) this[$refresh]();
   }
 
-  /** @internal */
-  protected attachStyledRoot(styles: readonly CSSResult[]): void {
+  /** Makes the shadow root, with one slot in it. */
+  [$attachStyledRoot](styles: readonly CSSResult[]): void {
     const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [base, own, ...styles].map((each) => each.styleSheet!);
+    this.#styles = [base, ...styles];
+    setShadowStyles(root, this.#styles);
     root.append(document.createElement('slot'));
   }
 
-  /** @internal Runs on each connection, and when an attribute changes. */
-  protected refresh(): void {
-    const root = this.shadowRoot;
-    if (!root) return;
-    const { wrapper } = this;
-    if (root.firstElementChild!.localName !== (wrapper || 'slot')) {
-      const slot = root.querySelector('slot')!;
-      root.replaceChildren(wrapper ? document.createElement(wrapper) : slot);
-      if (wrapper) root.firstElementChild!.append(slot);
-    }
-    if (!wrapper) return;
-    const inner = root.firstElementChild as HTMLElement;
-    inner.id = 'wrapper';
-    const name = { 'aria-label': this.ariaLabel, 'aria-labelledby': this.getAttribute('aria-labelledby') };
-    applyAria(inner, mergeAria(this, name, []));
-  }
+  /** Runs on each connection, and when an attribute changes. */
+  [$refresh](): void {}
 }
+
+/** A class that extends `StaticElement`, for a mixin to build on. */
+export type StaticElementClass = Constructor<StaticElement> & Pick<typeof StaticElement, 'observedAttributes'>;

@@ -1,11 +1,12 @@
 import { html, type TemplateResult } from 'lit';
+import { hasContent } from '../dom/content.js';
+import { warn } from '../dom/warn.js';
 import type { FluxElement } from './element.js';
-import { hasContent } from './text.js';
-import { warn } from './warn.js';
+import { $setState } from './hooks.js';
 
 function check(this: FluxElement): void {
   const unclosed = hasContent(this);
-  this.internals.states[unclosed ? 'add' : 'delete']('unclosed');
+  this[$setState]('unclosed', unclosed);
   if (unclosed) {
     const tag = this.localName;
     warn(

@@ -29,7 +29,7 @@ export function disableWithin(container: Element, disabled: boolean): void {
     for (const control of controls) {
       if (!container.contains(control) && controls.delete(control)) control.removeAttribute('disabled');
     }
-    for (const element of container.querySelectorAll(':not([disabled])')) {
+    for (const element of container.querySelectorAll(':not([disabled],form)')) {
       if (!isControl(element)) continue;
       controls.add(element);
       element.setAttribute('disabled', '');

@@ -1,5 +1,7 @@
-import { warn } from '../element/warn.js';
-import { fields, setServerMessage, showAndFocus, watchFeedback, type Control } from './feedback.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { warn } from '../dom/warn.js';
+import { $hasMessage, $showsMessages } from './hooks.js';
+import { fields, setServerMessage, showAndFocus, watchMessages, type Control } from './messages.js';
 import { elementsOf } from './submit.js';
 
 type Messages = Record<string, string | readonly string[] | null | undefined>;
@@ -40,11 +42,11 @@ function entriesIn(body: unknown): [string, string[]][] {
   return inner && inner.length ? inner : found;
 }
 
-const isErrorElement = (element: Control): element is Control & { deep: boolean } => 'hasMessage' in element;
+const isErrorElement = (element: Control): element is Control & { deep: boolean } => $hasMessage in element;
 const isControl = (element: Control): boolean =>
   !!element.validity && !/submit|reset|button|fieldset/.test(element.type!);
 const canShow = (control: Control): boolean =>
-  control.type !== 'hidden' && (fields.has(control) || 'showsMessages' in control);
+  control.type !== 'hidden' && (fields.has(control) || $showsMessages in control);
 
 /**
  * Shows a server's messages at the controls of a form, or of any element, in place of those shown before. An edit
@@ -61,8 +63,8 @@ export function setErrors(
     return Object.fromEntries(entries);
   }
 
-  watchFeedback(form);
-  const inside = [...Element.prototype.querySelectorAll.call(form, '*')] as Control[];
+  watchMessages(form);
+  const inside = [...unshadowed(form).querySelectorAll(':not(form)')] as Control[];
   const all = [...new Set([...inside, ...(form instanceof HTMLFormElement ? elementsOf(form) : [])])] as Control[];
   const controls = new Map<string, Control[]>();
   for (const element of all) {
@@ -72,7 +74,9 @@ export function setErrors(
     const key = keyOf(nameOf?.(element) ?? element.getAttribute('name'));
     // A group's name stands for its first control.
     const control =
-      key && !isErrorElement(element) && ([element, ...element.querySelectorAll('*')] as Control[]).find(isControl);
+      key &&
+      !isErrorElement(element) &&
+      ([element, ...element.querySelectorAll(':not(form)')] as Control[]).find(isControl);
     if (control && (control === element || element.localName.endsWith('-group'))) {
       controls.set(key, [...(controls.get(key) ?? []), control]);
     }

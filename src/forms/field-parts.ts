@@ -1,8 +1,8 @@
 /* What the long form of a field and the shorthands on a control have in common. */
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { createRelation, type Relation } from '../element/context.js';
-import { renderIcon } from '../icons/render.js';
+import { createRelation, type Relation } from '../element/relations.js';
 import type { IconHost } from '../icons/registry.js';
+import { renderIcon } from '../icons/render.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 

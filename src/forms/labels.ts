@@ -1,14 +1,16 @@
 /* Finds a control's native `<label>`s. `internals.labels` would walk the whole tree once for each control. */
+import { groupBy } from '../dom/platform.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 type Index = Map<string, HTMLLabelElement[]>;
 
 const indexes = new WeakMap<Node, Index>();
 
 const labelsIn = (node: Node): HTMLLabelElement[] =>
-  [...((node as Element).querySelectorAll?.('label[for]') ?? [])] as HTMLLabelElement[];
+  [...(unshadowed(node as Element).querySelectorAll?.('label[for]') ?? [])] as HTMLLabelElement[];
 
 function build(root: Node): Index {
-  const index = Map.groupBy(labelsIn(root), (label) => label.htmlFor);
+  const index = groupBy(labelsIn(root), (label) => label.htmlFor);
   indexes.set(root, index);
   return index;
 }
@@ -16,7 +18,7 @@ function build(root: Node): Index {
 /** The ids that have gained or lost a label. */
 const idsIn = ({ target, oldValue, addedNodes, removedNodes }: MutationRecord): string[] =>
   [target, ...[...addedNodes, ...removedNodes].flatMap((node) => [node, ...labelsIn(node)])]
-    .map((node) => (node as HTMLLabelElement).htmlFor)
+    .map((node) => unshadowed(node as HTMLLabelElement).htmlFor)
     .concat(oldValue!)
     .filter(Boolean);
 

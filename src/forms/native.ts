@@ -1,20 +1,24 @@
 /* For a native control that does its work inside a shadow root. */
-import type { NativeControl } from './form-associated.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { $native, $valueChanged } from './hooks.js';
+import type { NativeControl } from './validity.js';
 
 /** Resets a control that has no form. Only a form can clear the flag that says its value was changed. */
 export function resetNative(control: NativeControl): void {
   const form = document.createElement('form');
+  const members = unshadowed(form);
   if (control.isConnected) {
     // Moving the control would take its focus away.
     control.setAttribute('form', (form.id = 'reset'));
-    control.getRootNode().appendChild(form).reset();
+    control.getRootNode().appendChild(form);
+    members.reset();
     control.removeAttribute('form');
-    form.remove();
+    members.remove();
   } else {
     control.replaceWith(form);
-    form.append(control);
-    form.reset();
-    form.replaceWith(control);
+    members.append(control);
+    members.reset();
+    members.replaceWith(control);
   }
 }
 
@@ -40,18 +44,18 @@ export function interceptInput(control: Element, handler: (event: Event) => void
   control.addEventListener('input', onInput);
 }
 
-type Delegating = { native: Record<string, unknown>; changed(): void };
+type Delegating = { [$native]: Record<string, unknown>; [$valueChanged](): void };
 
 /** Decorates a property that is the native control's property of the same name. */
 export function nativeProperty(prototype: object, property: string): void {
   Object.defineProperty(prototype, property, {
     configurable: true,
     get(this: Delegating): unknown {
-      return this.native[property];
+      return this[$native][property];
     },
     set(this: Delegating, value: unknown) {
-      this.native[property] = value;
-      this.changed();
+      this[$native][property] = value;
+      this[$valueChanged]();
     },
   });
 }

@@ -2,8 +2,10 @@
  * Submitting as the HTML standard describes it. A browser takes only its own buttons for a form's submitter or default
  * button, so a native one stands in for ours for the moment that it takes.
  */
-import { follows } from '../element/order.js';
-import { swallow } from '../element/events.js';
+import { swallow } from '../dom/events.js';
+import { hasRendering } from '../dom/platform.js';
+import { precedes } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
 
@@ -14,11 +16,13 @@ export const standsInFor = Symbol.for('flux.standsInFor');
 export const submitterOf = ({ submitter }: { submitter?: HTMLElement | null }): HTMLElement | null | undefined =>
   (submitter as { [standsInFor]?: HTMLElement } | null)?.[standsInFor] ?? submitter;
 
-// A control's name can hide a form's own members, as with `<button name="reset">`.
-const formMember = <K extends keyof HTMLFormElement>(form: HTMLFormElement, key: K): HTMLFormElement[K] =>
-  Reflect.get(HTMLFormElement.prototype, key, form);
-
-export const elementsOf = (form: HTMLFormElement): Listed[] => [...formMember(form, 'elements')] as Listed[];
+/** The controls of a form. A test runner's DOM leaves custom elements out of `elements`. */
+export const elementsOf = (form: HTMLFormElement): Listed[] =>
+  hasRendering()
+    ? ([...unshadowed(form).elements] as Listed[])
+    : [...(form.getRootNode() as Document).querySelectorAll<Listed>('*')].filter(
+        (each) => each.form === form && 'validity' in each,
+      );
 
 export const isSubmitButton = ({ type }: Listed): boolean => type === 'submit' || type === 'image';
 
@@ -38,8 +42,8 @@ const isCustom = (element: Element): boolean => element.localName.includes('-');
 function defaultButton(form: HTMLFormElement): Listed | undefined {
   const listed = elementsOf(form).find(isSubmitButton);
   // A form does not list its image buttons.
-  const image = form.querySelector<HTMLInputElement>('input[type=image i]') ?? undefined;
-  const imageIsFirst = !listed || (image && image.compareDocumentPosition(listed) & follows);
+  const image = unshadowed(form).querySelector<HTMLInputElement>('input[type=image i]') ?? undefined;
+  const imageIsFirst = !listed || (image && precedes(image, listed));
   return imageIsFirst ? image : listed;
 }
 
@@ -55,11 +59,11 @@ function addStandIn(host: Element): HTMLButtonElement {
 export function activate(button: Listed): void {
   const { form, type } = button;
   if (!form || button.matches(':disabled')) return;
-  if (type === 'reset') formMember(form, 'reset').call(form);
+  if (type === 'reset') unshadowed(form).reset();
   if (!isSubmitButton(button)) return;
   const standIn = addStandIn(button);
   if (type === 'image') standIn.removeAttribute('name');
-  formMember(form, 'requestSubmit').call(form, standIn);
+  unshadowed(form).requestSubmit(standIn);
   standIn.remove();
 }
 
@@ -70,7 +74,7 @@ export function submitImplicitly(field: Listed): void {
   const button = defaultButton(form);
   if (button) button.click();
   else if (isTextField(field) && elementsOf(form).filter(isTextField).length === 1) {
-    formMember(form, 'requestSubmit').call(form);
+    unshadowed(form).requestSubmit();
   }
 }
 
@@ -101,4 +105,4 @@ function onKeypress(event: Event): void {
 
 /** Makes Enter in the native inputs of this element's tree take account of our elements. */
 export const watchImplicitSubmits = (element: Element): void =>
-  element.getRootNode().addEventListener('keypress', onKeypress, true);
+  unshadowed(element).getRootNode().addEventListener('keypress', onKeypress, true);

@@ -1,6 +1,23 @@
+import { emit } from '../dom/events.js';
 import { attribute, nativeFlag, text } from '../element/attributes.js';
-import { emit } from '../element/events.js';
-import { FormControlElement, type FormValue } from './form-control.js';
+import { FluxElement } from '../element/element.js';
+import { formControl } from './form-control.js';
+import type { FormValue } from './form-value.js';
+import {
+  $commit,
+  $createNative,
+  $formState,
+  $formValue,
+  $forwardAttribute,
+  $forwardedAttributes,
+  $native,
+  $reset,
+  $restore,
+  $syncForm,
+  $typed,
+  $userEdited,
+  $valueChanged,
+} from './hooks.js';
 import { interceptInput, nativeProperty, resetNative } from './native.js';
 import { forgetsState } from './values.js';
 
@@ -14,18 +31,18 @@ const length = (name: string): ReturnType<typeof attribute> =>
  * @fires select - Text was selected.
  * @csspart control - The native control inside.
  */
-export abstract class TextControlElement<
-  Native extends HTMLInputElement | HTMLTextAreaElement,
-> extends FormControlElement {
-  /** @internal The attributes that go on to the native control, in the order in which they must be set. */
+export abstract class TextControlElement<Native extends HTMLInputElement | HTMLTextAreaElement> extends formControl(
+  FluxElement,
+) {
+  /** The attributes that go on to the native control, in the order in which they must be set. */
   // prettier-ignore
-  static forwarded = [
+  static [$forwardedAttributes] = [
     'name', 'placeholder', 'required', 'readonly', 'minlength', 'maxlength', 'autocomplete', 'inputmode',
     'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck', 'dirname', 'dir', 'title',
   ];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...this.forwarded];
+    return [...super.observedAttributes, ...this[$forwardedAttributes]];
   }
 
   /** A hint that shows while there is no value. */
@@ -57,16 +74,17 @@ export abstract class TextControlElement<
   #uncommitted?: string;
   #last = '';
 
-  /** @internal Makes the native control. */
-  protected abstract createNative(): Native;
+  /** Makes the native control. */
+  abstract [$createNative](): Native;
 
-  protected get native(): Native {
+  get [$native](): Native {
     if (this.#native) return this.#native;
-    const native = (this.#native = this.createNative());
+    const native = (this.#native = this[$createNative]());
     native.id = 'control';
     native.setAttribute('part', 'control');
     const present = this.getAttributeNames();
-    for (const name of this.#forwarded) if (present.includes(name)) this.forward(name, this.getAttribute(name));
+    for (const name of this.#forwarded)
+      if (present.includes(name)) this[$forwardAttribute](name, this.getAttribute(name));
 
     interceptInput(native, (event) => this.#onInput(event));
     const onEvent = (event: Event): void => this.#onNativeEvent(event);
@@ -75,111 +93,111 @@ export abstract class TextControlElement<
   }
 
   get #forwarded(): string[] {
-    return (this.constructor as typeof TextControlElement).forwarded;
+    return (this.constructor as typeof TextControlElement)[$forwardedAttributes];
   }
 
   /** The present value. The `value` attribute is only its default. */
   get value(): string {
-    return this.native.value;
+    return this[$native].value;
   }
 
   set value(value: string) {
     const text = String(value ?? '');
     // A binding writes back what the user has typed, which must not disturb a half-typed number or date.
-    if (text !== this.native.value || !this.shadowRoot?.activeElement) {
-      if (text !== this.native.value) this.#uncommitted = undefined;
-      this.native.value = text;
+    if (text !== this[$native].value || !this.shadowRoot?.activeElement) {
+      if (text !== this[$native].value) this.#uncommitted = undefined;
+      this[$native].value = text;
     }
-    this.changed();
+    this[$valueChanged]();
   }
 
   /** Selects all of the text. */
   select(): void {
-    this.native.select();
+    this[$native].select();
   }
 
   /** Selects a range of the text. */
   setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this.native.setSelectionRange(start, end, direction);
+    this[$native].setSelectionRange(start, end, direction);
   }
 
   /** Replaces a range of the text, or the selection. */
   setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
-    this.native.setRangeText(replacement, ...(range as [number, number]));
-    this.changed();
+    this[$native].setRangeText(replacement, ...(range as [number, number]));
+    this[$valueChanged]();
   }
 
-  /** @internal Passes an attribute on. */
-  protected forward(name: string, value: string | null): void {
-    if (value === null) this.native.removeAttribute(name);
-    else this.native.setAttribute(name, value);
+  /** Passes an attribute on. */
+  [$forwardAttribute](name: string, value: string | null): void {
+    if (value === null) this[$native].removeAttribute(name);
+    else this[$native].setAttribute(name, value);
   }
 
-  /** @internal The user has edited the native control, and the page has not yet heard. */
-  protected typed?(event: Event): void;
+  /** The user has edited the native control, and the page has not yet heard. */
+  [$typed]?(event: Event): void;
 
   #onInput(event: Event): void {
     this.#uncommitted ??= this.#last;
-    this.typed?.(event);
-    this.changed();
+    this[$typed]?.(event);
+    this[$valueChanged]();
     // Password managers and test tools send events that do not leave the shadow root.
     if (!event.composed) emit(this, 'input', { bubbles: true, composed: true });
   }
 
   #onNativeEvent(event: Event): void {
     const { type } = event;
-    if (type === 'blur') return this.commit();
+    if (type === 'blur') return this[$commit]();
     if (type === 'change') {
       // `commit()` has reported this edit already.
       if (event.isTrusted && this.#uncommitted === undefined) return;
       this.#uncommitted = undefined;
-      this.changed();
+      this[$valueChanged]();
     }
     if (!event.composed) emit(this, type, event);
   }
 
-  /** @internal Ends the user's edit, with a `change` if it made one. The browser forgets to after a mask. */
-  protected commit(): void {
+  /** Ends the user's edit, with a `change` if it made one. The browser forgets to after a mask. */
+  [$commit](): void {
     const before = this.#uncommitted;
     this.#uncommitted = undefined;
     if (before !== undefined && before !== this.value) emit(this, 'change', { bubbles: true });
   }
 
-  protected override edited(): void {
+  override [$userEdited](): void {
     this.#uncommitted = undefined;
-    super.edited();
+    super[$userEdited]();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (this.#native && this.#forwarded.includes(name)) this.forward(name, value);
+    if (this.#native && this.#forwarded.includes(name)) this[$forwardAttribute](name, value);
     super.attributeChangedCallback(name, old, value);
   }
 
-  protected override sync(): void {
-    super.sync();
-    this.#last = this.native.value;
+  override [$syncForm](): void {
+    super[$syncForm]();
+    this.#last = this[$native].value;
   }
 
-  protected formValue(): FormValue {
+  [$formValue](): FormValue {
     const direction = this.getAttribute('dirname');
     if (!direction || !this.name) return this.value;
     const entries = new FormData();
     entries.append(this.name, this.value);
-    entries.append(direction, this.native.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    entries.append(direction, this[$native].matches(':dir(rtl)') ? 'rtl' : 'ltr');
     return entries;
   }
 
-  protected override formState(): FormValue {
-    const { value, defaultValue } = this.native;
+  override [$formState](): FormValue {
+    const { value, defaultValue } = this[$native];
     return value === defaultValue || forgetsState(this) ? null : value;
   }
 
-  protected reset(): void {
+  [$reset](): void {
     this.#uncommitted = undefined;
-    resetNative(this.native);
+    resetNative(this[$native]);
   }
 
-  protected restore(state: FormValue): void {
+  [$restore](state: FormValue): void {
     if (typeof state === 'string') this.value = state;
   }
 }

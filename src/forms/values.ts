@@ -1,4 +1,5 @@
 /* For controls whose value may be a list. */
+import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attributes.js';
 
 /** A `value` attribute that stands for a list: a JSON array, or else one value. No character is a separator. */
@@ -39,7 +40,6 @@ export function entriesOf(name: string, values: readonly string[]): FormData {
 
 /** Whether the page has asked the browser not to restore this control on Back. */
 export function forgetsState(control: Element & { form: HTMLFormElement | null }): boolean {
-  const { form, getAttribute } = control;
-  // To look up any member of a form, the browser first searches its controls for one of that name.
-  return /^off$/i.test(control.getAttribute('autocomplete') ?? (form && getAttribute.call(form, 'autocomplete')) ?? '');
+  const setting = control.getAttribute('autocomplete') ?? unshadowed(control.form)?.getAttribute('autocomplete');
+  return /^off$/i.test(setting ?? '');
 }

@@ -1,14 +1,15 @@
+import { LateCode } from '../dom/late-code.js';
 import type { Translations } from './translations.js';
 
 /** The languages that ship with the package, each loaded on first need. */
-export const locales: Record<string, (() => Promise<{ default: Translations }>) | undefined> = {
-  ar: () => import('./ar.js'),
-  de: () => import('./de.js'),
-  es: () => import('./es.js'),
-  fr: () => import('./fr.js'),
-  it: () => import('./it.js'),
-  ja: () => import('./ja.js'),
-  nl: () => import('./nl.js'),
-  pt: () => import('./pt.js'),
-  zh: () => import('./zh.js'),
-};
+export const locales = new Map<string, LateCode<{ default: Translations }>>([
+  ['ar', new LateCode(() => import('./languages/ar.js'), 'its strings')],
+  ['de', new LateCode(() => import('./languages/de.js'), 'its strings')],
+  ['es', new LateCode(() => import('./languages/es.js'), 'its strings')],
+  ['fr', new LateCode(() => import('./languages/fr.js'), 'its strings')],
+  ['it', new LateCode(() => import('./languages/it.js'), 'its strings')],
+  ['ja', new LateCode(() => import('./languages/ja.js'), 'its strings')],
+  ['nl', new LateCode(() => import('./languages/nl.js'), 'its strings')],
+  ['pt', new LateCode(() => import('./languages/pt.js'), 'its strings')],
+  ['zh', new LateCode(() => import('./languages/zh.js'), 'its strings')],
+]);

@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
-import { pathOf } from '../element/dom.js';
-import { warn, warnUnloaded } from '../element/warn.js';
+import { isMatch, pathOf } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { warn } from '../dom/warn.js';
 import * as english from './en.js';
 import { locales } from './locales.js';
 import type { Phrase, Translations } from './translations.js';
@@ -8,7 +9,6 @@ import type { Phrase, Translations } from './translations.js';
 type Host = Element & ReactiveControllerHost;
 
 const registered = new Map<string, Partial<Translations>>();
-const shipped = new Map<string, Translations | undefined>();
 const speakers = new Set<Host>();
 const known = new WeakSet<Host>();
 let languageObserver: MutationObserver | undefined;
@@ -27,8 +27,12 @@ export function registerTranslations(language: string, strings: Partial<Translat
 
 /** The nearest `lang`, through shadow roots. */
 export function languageOf(element: Element): string {
-  const marked = pathOf(element).find((node) => (node as Element).hasAttribute?.('lang')) as HTMLElement | undefined;
-  return (marked ?? document.documentElement).lang.trim().replaceAll('_', '-') || 'en';
+  const marked = pathOf(element).find((node) => isMatch(node, '[lang]')) as HTMLElement | undefined;
+  return (
+    unshadowed(marked ?? document.documentElement)
+      .lang.trim()
+      .replaceAll('_', '-') || 'en'
+  );
 }
 
 /** Renders the element again when its language, or a translation, changes. */
@@ -50,17 +54,9 @@ function follow(host: Host): void {
 }
 
 function shippedStrings(language: string): Translations | undefined {
-  if (!shipped.has(language)) {
-    shipped.set(language, undefined);
-    locales[language]?.().then(
-      (module) => {
-        shipped.set(language, module.default);
-        refresh();
-      },
-      () => warnUnloaded('flux-elements', `its strings for "${language}"`),
-    );
-  }
-  return shipped.get(language);
+  const code = locales.get(language);
+  if (code && !code.module) code.whenLoaded('flux-elements', refresh);
+  return code?.module?.default;
 }
 
 /** A built-in string in the element's language: the page's own for the region or the language, else ours. */

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from 'lit';
+import { LateCode } from '../dom/late-code.js';
+import { nearestName } from '../dom/nearest-name.js';
+import { excerpt, warn } from '../dom/warn.js';
 import { normalize } from '../element/attributes.js';
-import { warn, warnUnloaded } from '../element/warn.js';
 import type { HeroiconName } from './heroicons/index.js';
 
 declare global {
@@ -17,6 +19,8 @@ export type IconVariant = (typeof iconVariants)[number];
 /** SVG markup: one drawing, or one for each of some variants. */
 export type IconSource = string | Partial<Record<IconVariant, string>>;
 
+/** An export of `flux-elements/icons`, which knows its name. */
+export type Heroicon = Partial<Record<IconVariant | 'name', string>>;
 export type IconHost = Element & { requestUpdate(): void };
 
 type Drawings = Record<string, TemplateResult>;
@@ -38,24 +42,31 @@ function keep(name: string, variants: Record<string, string>): void {
  * Elements that are waiting for one of the names show it at once.
  */
 export function registerIcons(icons: Record<string, IconSource>): void {
-  for (const [name, source] of Object.entries(icons)) {
-    const variants = typeof source === 'object' && source ? source : { outline: source };
+  for (const [key, source] of Object.entries(icons)) {
+    const { name = key, ...variants }: Heroicon = typeof source === 'object' && source ? source : { outline: source };
     const markups = Object.values(variants);
-    if (markups.length && markups.every((svg) => /<svg/i.test(svg))) keep(normalize(name), variants);
-    else warn('registerIcons', `needs SVG markup for "${name}", such as '<svg viewBox="0 0 24 24">…</svg>'.`);
+    if (markups.length && markups.every((svg) => /<svg/i.test(svg))) {
+      // `{ arrowUp }` from `flux-elements/icons` is `arrow-up`.
+      keep(name.replaceAll('-', '') === key.toLowerCase() ? normalize(name) : normalize(key), variants);
+    } else warn('registerIcons', `needs SVG markup for "${key}", such as '<svg viewBox="0 0 24 24">…</svg>'.`);
   }
 }
 
-async function load(name: string, host: IconHost): Promise<void> {
-  try {
-    const found = await (await import('./fetch.js')).fetchIcon(name, drawings);
+/** Which Heroicons there are. Under the export condition `flux-own-icons`, only those that our elements draw. */
+let index: LateCode<typeof import('#heroicons')> | undefined;
+const files = new Map<string, LateCode<{ default: Record<string, string> }>>();
+
+function fetchIcon(name: string, host: IconHost): void {
+  index ??= new LateCode(() => import('#heroicons'), `the icon "${excerpt(name)}"`);
+  index.whenLoaded(host, ({ heroicons }) => {
     if (drawings.has(name)) return;
-    if (typeof found === 'string') warn(host, found);
-    else keep(name, found);
-  } catch {
-    waiting.delete(name);
-    warnUnloaded(host, `the icon "${name}"`);
-  }
+    if (!Object.hasOwn(heroicons, name)) {
+      const guess = nearestName(name, [...Object.keys(heroicons), ...drawings.keys()]);
+      return warn(host, `has no icon "${excerpt(name)}". Did you mean "${guess}"? Add your own with registerIcons().`);
+    }
+    files.set(name, new LateCode(heroicons[name]!, `the icon "${name}"`));
+    files.get(name)!.whenLoaded(host, (file) => drawings.has(name) || keep(name, file.default));
+  });
 }
 
 /** The drawing, if it is here. If not, it is fetched, and `host` is updated when it arrives. */
@@ -65,7 +76,10 @@ export function drawingOf(host: IconHost, given: string, variant: IconVariant): 
   if (variants) return variants[variant] ?? variants.solid ?? Object.values(variants)[0];
   if (!waiting.has(name)) {
     waiting.set(name, []);
-    void load(name, host);
+    fetchIcon(name, host);
+  } else {
+    // The fetch may have failed.
+    void (files.get(name) ?? index!).load(host);
   }
   waiting.get(name)!.push(new WeakRef(host));
   return undefined;

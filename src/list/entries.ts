@@ -1,6 +1,7 @@
-import { Children } from '../element/context.js';
+import { textOf } from '../dom/content.js';
 import type { FluxElement } from '../element/element.js';
-import { textOf } from '../element/text.js';
+import { Children } from '../element/relations.js';
+import { $isEntry, $standsIn } from './hooks.js';
 import { RowElement, rowRelation } from './row.js';
 import type { Searchable } from './search.js';
 
@@ -71,7 +72,7 @@ export class Entries {
     this.#observer.observe(host, { childList: true, characterData: true, subtree: true, attributeFilter });
     new Children(host, rowRelation, (row) => {
       // A row that stands in for an entry is the list's own doing, also when it goes.
-      if (row.standsIn) return;
+      if (row[$standsIn]) return;
       // The observer does not see through slots, nor that a tag has been defined.
       if (!host.contains(row) || !this.#elements.has(row)) this.#forget();
       // A row that has only now been upgraded may have more to show in a closed list, such as its icon.
@@ -96,7 +97,7 @@ export class Entries {
     if (this.stale) {
       const { tags, groupOf } = this.#options;
       const elements = descendants(this.#host).filter((each) =>
-        each instanceof RowElement ? each.isEntry : tags?.includes(each.localName),
+        each instanceof RowElement ? each[$isEntry] : tags?.includes(each.localName),
       );
       this.#elements = new Set(elements);
       this.#all = elements.map((each) => entryOf(each as HTMLElement, groupOf?.(each)));

@@ -1,5 +1,5 @@
-import { isRtl } from '../element/dom.js';
-import { isComposing } from '../element/composing.js';
+import { isComposing } from '../dom/composing.js';
+import { isRtl } from '../dom/tree.js';
 
 export interface Navigation {
   /** Which arrow keys move. */

@@ -1,8 +1,9 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import type { Aria } from '../element/aria.js';
-import type { FocusableElement } from '../element/focusable.js';
-import type { Alignment, Side } from '../element/props.js';
-import { onApproach } from '../overlay/approach.js';
+import type { Aria } from '../a11y/aria.js';
+import type { Focusable } from '../a11y/focusable.js';
+import { $control } from '../a11y/hooks.js';
+import { onApproach } from '../dom/approach.js';
+import type { Alignment, Side } from '../element/keywords.js';
 import popupStyles from '../overlay/popup.css';
 import { loadPlacement, Popup } from '../overlay/popup.js';
 import styles from './list-popup.css';
@@ -25,9 +26,9 @@ function keepFocus(event: Event): void {
 /** A listbox that drops down from a control. */
 export class ListPopup extends Listbox {
   readonly popup: Popup;
-  readonly #host: FocusableElement;
+  readonly #host: Focusable;
 
-  constructor(host: FocusableElement, options: Options) {
+  constructor(host: Focusable, options: Options) {
     super(host, { ...options, list: () => (this.popup.open ? host.shadowRoot!.getElementById('list') : null) });
     this.#host = host;
     this.popup = new Popup(host, {
@@ -42,7 +43,7 @@ export class ListPopup extends Listbox {
         ...options.placement?.(),
       }),
       // The host's own `focus()` would render first, and so blur what is in the panel.
-      returnFocus: () => host.control ?? host,
+      returnFocus: () => host[$control] ?? host,
       toggled: (open) => {
         if (open) void loadPlacement().then(() => requestAnimationFrame(() => this.#placed()));
         else this.restart();

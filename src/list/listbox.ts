@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
+import { isComposing } from '../dom/composing.js';
+import { afterDispatch, swallow } from '../dom/events.js';
 import type { FluxElement } from '../element/element.js';
-import { isComposing } from '../element/composing.js';
-import { afterDispatch, swallow } from '../element/events.js';
 import type { Entries, Entry } from './entries.js';
+import { $show } from './hooks.js';
 import { hasModifier, itemForKey } from './keys.js';
 import { RowElement } from './row.js';
 import { likeliest, search } from './search.js';
@@ -162,11 +163,11 @@ export class Listbox implements ReactiveController {
     const chosen = new Set(options.chosen?.() ?? [active]);
     const before = this.#shown;
     const shown = (this.#shown = new Map(entries.map((entry) => [rowOf(entry), entry])));
-    for (const row of before.keys()) if (row instanceof RowElement && !shown.has(row)) row.show();
+    for (const row of before.keys()) if (row instanceof RowElement && !shown.has(row)) row[$show]();
     entries.forEach((entry, index) => {
       const row = rowOf(entry);
       if (row instanceof RowElement)
-        row.show([viewport.from + index + 1, matches.length, entry === active, chosen.has(entry), entry.disabled]);
+        row[$show]([viewport.from + index + 1, matches.length, entry === active, chosen.has(entry), entry.disabled]);
     });
 
     const pointer = options.pointer();

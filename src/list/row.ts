@@ -1,9 +1,13 @@
-import type { CSSResultGroup, PropertyValues } from 'lit';
-import { applyAria } from '../element/aria.js';
-import { nativeFlag, text } from '../element/attributes.js';
-import { createRelation, Parent, type Relation } from '../element/context.js';
+import type { CSSResultGroup } from 'lit';
+import { applyAria } from '../a11y/aria.js';
+import { text } from '../element/attributes.js';
+import { withDeferredRender } from '../element/deferred-render.js';
+import { withDisabled } from '../element/disabled.js';
 import { FluxElement } from '../element/element.js';
+import { $beforeRender, $connected, $renderNow, $setState, $shouldRender } from '../element/hooks.js';
 import { adoptPageStyles } from '../element/page-styles.js';
+import { createRelation, Parent, type Relation } from '../element/relations.js';
+import { $isEntry, $list, $show, $standsIn } from './hooks.js';
 import styles from './row.css';
 
 export const rowRelation: Relation<FluxElement, RowElement> = createRelation();
@@ -19,64 +23,57 @@ const aria = ['role', 'aria-posinset', 'aria-setsize', 'aria-selected', 'aria-di
  * @slot - The text.
  * @cssstate shown - The row is among those that the list has on show.
  * @cssstate active - The arrow keys or the pointer are on the row.
+ * @attr disabled - It shows, but cannot be chosen.
  */
-export abstract class RowElement extends FluxElement {
+export abstract class RowElement extends withDisabled(withDeferredRender(FluxElement)) {
   static override styles: CSSResultGroup = styles;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...aria];
   }
 
-  /** It shows, but cannot be chosen. */
-  @nativeFlag() disabled!: boolean;
-
   /** More words that a search finds it by. */
   @text() keywords!: string;
 
-  /** @internal */
-  protected readonly list: Parent<FluxElement, RowElement>;
+  readonly [$list]: Parent<FluxElement, RowElement>;
 
-  /** @internal Whether the list has made it, to show an entry that cannot show itself. */
-  standsIn?: boolean;
+  /** Whether the list has made it, to show an entry that cannot show itself. */
+  [$standsIn]?: boolean;
 
   #standing?: Standing;
 
   constructor(listTag: string) {
     super();
-    this.list = new Parent(this as RowElement, rowRelation, listTag);
+    this[$list] = new Parent(this as RowElement, rowRelation, listTag);
   }
 
-  /** @internal Whether it is one of the list's entries, and not a row that acts on the list. */
-  get isEntry(): boolean {
+  /** Whether it is one of the list's entries, and not a row that acts on the list. */
+  get [$isEntry](): boolean {
     return true;
   }
 
-  /** @internal Puts the row on show, or with no standing takes it off. */
-  show(standing?: Standing): void {
+  /** Puts the row on show, or with no standing takes it off. */
+  [$show](standing?: Standing): void {
     if (String(standing) === String(this.#standing)) return;
-    this.setState('shown', (this.#standing = standing));
-    if (standing) this.renderNow();
+    this[$setState]('shown', (this.#standing = standing));
+    if (standing) this[$renderNow]();
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     adoptPageStyles(this, `${this.localName}:not(:state(shown)){display:none!important}`);
   }
 
-  /** Lit asks again before each update until there has been a render. */
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return this.#standing! && super.createRenderRoot();
-  }
-
-  protected override shouldUpdate(): boolean {
+  get [$shouldRender](): boolean {
     return !!this.#standing;
   }
 
   /** The role is on the host, where a control in another shadow root can point to it. It returns after a morph. */
-  protected override update(changed: PropertyValues): void {
-    const [position, size, active, selected, disabled] = this.#standing!;
+  override [$beforeRender](): void {
+    super[$beforeRender]();
+    if (!this.#standing) return;
+    const [position, size, active, selected, disabled] = this.#standing;
     const values = ['option', position, size, selected, disabled || null];
     applyAria(this, Object.fromEntries(aria.map((name, at) => [name, values[at]])));
-    this.setState('active', active);
-    super.update(changed);
+    this[$setState]('active', active);
   }
 }

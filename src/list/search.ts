@@ -57,9 +57,9 @@ function keysOf(item: Searchable): [string, string] {
 }
 
 /** Matches a word that starts as this one does, but for one letter added, dropped, changed or swapped. */
-function withOneSlip(word: string): RegExp {
+function withOneSlip(word: string): { test(key: string): boolean } {
   const letters = [...word].map((letter) => letter.replace(/[$^+|]/, '\\$&'));
-  if (letters.length < 4 || letters.length > 40 || /\d/.test(word)) return RegExp(letters.join(''));
+  if (letters.length < 4 || letters.length > 40 || /\d/.test(word)) return { test: (key) => key.includes(word) };
   const slips = letters.map((letter, at) => {
     const rest = (from: number): string => letters.slice(from).join('');
     return `${letters.slice(0, at).join('')}(?:(?:\\S${letter}|\\S?)${rest(at + 1)}|${letters[at + 1] ?? ''}${letter}${rest(at + 2)})`;
@@ -80,7 +80,8 @@ export function search<T extends Searchable>(items: readonly T[], query: string,
     const found = items.filter((item) => test(keysOf(item)[1]));
     return found.length ? found : undefined;
   };
-  const slipped = (slips: RegExp[]): T[] | undefined => where((all) => slips.every((slip) => slip.test(all)));
+  const slipped = (slips: ReturnType<typeof withOneSlip>[]): T[] | undefined =>
+    where((all) => slips.every((slip) => slip.test(all)));
   return (
     where((all) => readings.some((reading) => reading.every((word) => all.includes(word)))) ??
     where((all) => all.replaceAll(' ', '').includes(joined)) ??

@@ -1,4 +1,4 @@
-import { isComposing } from '../element/composing.js';
+import { isComposing } from '../dom/composing.js';
 import { fold } from './fold.js';
 import { hasModifier } from './keys.js';
 

@@ -1,5 +1,6 @@
 /* An ordinary form post marks its button until the page leaves. */
-import { afterDispatch } from '../element/events.js';
+import { afterDispatch } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { submitterOf } from '../forms/submit.js';
 import { relayDisabled } from '../forms/submitter-guard.js';
 import { begin } from './requests.js';
@@ -15,7 +16,7 @@ function onClick(event: Event): void {
 }
 
 function onSubmit(event: Event): void {
-  const form = event.target as HTMLFormElement;
+  const form = unshadowed(event.target as HTMLFormElement);
   const button = submitterOf(event as SubmitEvent);
   if (!button || button === (event as SubmitEvent).submitter) return;
   relayDisabled(event as SubmitEvent, button);

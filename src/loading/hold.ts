@@ -1,19 +1,23 @@
-import { shared } from '../element/shared.js';
+import { pageSingleton } from '../dom/page-singleton.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 export type Undo = () => void;
 
-const holds = shared('holds', () => new WeakMap<Element, Record<string, { count: number; undo: Undo } | undefined>>());
+type Held = Record<string, { count: number; undo: Undo } | undefined>;
+
+const holds = pageSingleton('holds', () => new WeakMap<Element, Held>());
 
 /** Keeps the value in place. What the page writes meanwhile, as a morph does, is what comes back at the end. */
 function force(element: Element, key: string, value: string | null): Undo {
+  const members = unshadowed(element);
   const token = key[0] === '.' && key.slice(1);
   const read = (): string | null =>
-    token ? (element.classList.contains(token) ? '' : null) : element.getAttribute(key);
+    token ? (members.classList.contains(token) ? '' : null) : members.getAttribute(key);
   const write = (next: string | null): void => {
     if (next === read()) return;
-    if (token) element.classList.toggle(token);
-    else if (next === null) element.removeAttribute(key);
-    else element.setAttribute(key, next);
+    if (token) members.classList.toggle(token);
+    else if (next === null) members.removeAttribute(key);
+    else members.setAttribute(key, next);
   };
   let before = read();
   // Another script may insist on its own value, and the two would never stop.
@@ -44,7 +48,7 @@ function force(element: Element, key: string, value: string | null): Undo {
  * `null` takes it away for that long.
  */
 export function hold(element: Element, key: string, value: string | null = ''): Undo {
-  const all = holds.get(element) ?? {};
+  const all = holds.get(element) ?? (Object.create(null) as Held);
   holds.set(element, all);
   const held = (all[key] ??= { count: 0, undo: force(element, key, value) });
   held.count++;

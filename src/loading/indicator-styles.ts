@@ -1,4 +1,5 @@
 /* Hides each `flux-loading` element until it is wanted, which must be so before any request. */
+import { Sheet } from '../dom/sheet.js';
 import { pageRules } from '../element/page-styles.js';
 
 export const prefix = 'flux-loading';
@@ -14,8 +15,4 @@ const rules =
 
 pageRules.add(rules);
 
-if (typeof document !== 'undefined') {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(rules);
-  document.adoptedStyleSheets.push(sheet);
-}
+if (typeof document !== 'undefined') new Sheet(rules).addTo(document);

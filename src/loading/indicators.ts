@@ -1,5 +1,6 @@
 /* Elements that show, hide or change while a request runs. Nothing is watched while none does. */
-import { warn } from '../element/warn.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { warn } from '../dom/warn.js';
 import { hold, type Undo } from './hold.js';
 import { active, prefix, selector } from './indicator-styles.js';
 import { loading, type Request } from './requests.js';
@@ -11,7 +12,7 @@ const delays: Record<string, number> = {
 };
 
 function delayOf(indicator: Element): number {
-  const text = indicator.getAttribute(`${prefix}-delay`)?.trim() ?? '0';
+  const text = unshadowed(indicator).getAttribute(`${prefix}-delay`)?.trim() ?? '0';
   const delay = delays[text] ?? +text.replace(/ms$/, '');
   if (delay >= 0) return delay;
   warn(indicator, `has no ${prefix}-delay="${text}". Use milliseconds, or a name from shortest to longest.`);
@@ -19,7 +20,7 @@ function delayOf(indicator: Element): number {
 }
 
 function hears(indicator: Element, requests: Request[]): boolean {
-  const scope = indicator.closest('[flux-scope]');
+  const scope = unshadowed(indicator).closest('[flux-scope]');
   const only = actionsIn(indicator, 'flux-target');
   const except = actionsIn(indicator, 'flux-target-except');
   if (!only || !except) return false;
@@ -36,7 +37,9 @@ function hears(indicator: Element, requests: Request[]): boolean {
 function activate(indicator: Element): Undo {
   const undos: Undo[] = [];
   const holdEach = (suffix: string, sigil: string, value: string | null): void => {
-    for (const word of indicator.getAttribute(prefix + suffix)?.match(sigil ? /\S+/g : /[a-z][\w:.-]*/gi) ?? []) {
+    for (const word of unshadowed(indicator)
+      .getAttribute(prefix + suffix)
+      ?.match(sigil ? /\S+/g : /[a-z][\w:.-]*/gi) ?? []) {
       undos.push(hold(indicator, sigil + word, value));
     }
   };

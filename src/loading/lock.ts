@@ -1,4 +1,6 @@
-import { focusedElement } from '../element/dom.js';
+import { focusedElement } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { $isBusy } from '../forms/hooks.js';
 import { elementsOf } from '../forms/submit.js';
 import { hold, type Undo } from './hold.js';
 import type { Request } from './requests.js';
@@ -11,9 +13,9 @@ function lock(form: HTMLFormElement): Undo {
   const focused = focusedElement();
   const entries = [...new FormData(form)];
   const names = new Set<string>();
-  const undos = (elementsOf(form) as (HTMLInputElement & { isBusy?: boolean })[]).flatMap((control) => {
+  const undos = (elementsOf(form) as (HTMLInputElement & { [$isBusy]?: boolean })[]).flatMap((control) => {
     const { type } = control;
-    if (control.isBusy || /button|fieldset|output|hidden/.test(type)) return [];
+    if (control[$isBusy] || /button|fieldset|output|hidden/.test(type)) return [];
     const isText = 'readOnly' in control && !/checkbox|radio|range|color|file|submit|reset|select/.test(type);
     if (!isText) names.add(control.name);
     // With a value of its own, a morph to the server's `disabled` is a change that can be seen.
@@ -25,10 +27,10 @@ function lock(form: HTMLFormElement): Undo {
     const missing = entries.filter(([name]) => names.has(name) && !formData.has(name));
     for (const entry of missing) formData.append(...entry);
   };
-  form.addEventListener('formdata', complete);
+  unshadowed(form).addEventListener('formdata', complete);
 
   return () => {
-    form.removeEventListener('formdata', complete);
+    unshadowed(form).removeEventListener('formdata', complete);
     for (const undo of undos) undo();
     // Our controls enable what is inside them in a microtask.
     queueMicrotask(() => document.activeElement === document.body && focused?.focus({ preventScroll: true }));

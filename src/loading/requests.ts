@@ -1,6 +1,6 @@
 /* The requests that are running on the page, whoever started them. */
-import { pathOf } from '../element/dom.js';
-import { shared } from '../element/shared.js';
+import { pageSingleton } from '../dom/page-singleton.js';
+import { pathOf } from '../dom/tree.js';
 import { hold, type Undo } from './hold.js';
 
 export interface Action {
@@ -29,7 +29,7 @@ interface Loading {
   hasIndicators?: boolean;
 }
 
-export const loading = shared<Loading>('loading', () => ({ requests: new Set() }));
+export const loading = pageSingleton<Loading>('loading', () => ({ requests: new Set() }));
 
 /** Marks the triggers and tells the indicators. `within` places a request that has no trigger. */
 export function begin(triggers: Element[], actions: Action[] = [{}], within?: Element): Request {

@@ -1,5 +1,6 @@
 /* Reads lists such as `save, remove(3, 'draft'), email`. Nothing in them is ever run. */
-import { warn } from '../element/warn.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { warn } from '../dom/warn.js';
 import type { Action, Request } from './requests.js';
 
 const call = /\s*([^\s,()'"]+)\s*(?:\(((?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^()'"])*)\)\s*)?(?:,\s*|$)/gy;
@@ -13,7 +14,7 @@ const parseParams = (text: string): unknown[] =>
 
 /** The actions that an attribute lists: none if it is absent or empty, and `null` if it is malformed. */
 export function actionsIn(element: Element, attribute: string): Action[] | null {
-  const text = element.getAttribute(attribute)?.trim() ?? '';
+  const text = unshadowed(element).getAttribute(attribute)?.trim() ?? '';
   const actions: Action[] = [];
   try {
     const rest = text.replace(call, (_, name: string, params?: string) => {
@@ -33,7 +34,8 @@ export const actionsOf = ({ actions, triggers }: Request): Action[] =>
   actions.map((told) => {
     if (told.name) return told;
     const written = triggers.flatMap((trigger) => actionsIn(trigger, 'flux-action') ?? [])[0];
-    const name = written?.name ?? triggers.map((trigger) => trigger.getAttribute('name')).find(Boolean) ?? '';
+    const name =
+      written?.name ?? triggers.map((trigger) => unshadowed(trigger).getAttribute('name')).find(Boolean) ?? '';
     return { name, params: told.params ?? written?.params };
   });
 

@@ -1,4 +1,5 @@
-import { pathOf } from '../element/dom.js';
+import { isMatch, pathOf } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { submitterOf } from '../forms/submit.js';
 
 const controls = ':is(:enabled,:disabled):not(fieldset),a,summary,[role=button],[flux-action]';
@@ -10,8 +11,8 @@ export function triggersOf(trigger: Element | Event | null | undefined): Element
     const { target, currentTarget } = trigger;
     const isUsed = (each: Node): boolean =>
       each instanceof Element &&
-      each.contains(target as Node) &&
-      (each.matches(controls) || (each === currentTarget && each !== document.body));
+      unshadowed(each).contains(target as Node) &&
+      (isMatch(each, controls) || (each === currentTarget && each !== document.body));
     found =
       trigger.type === 'submit'
         ? [submitterOf(trigger as SubmitEvent), target]

@@ -1,6 +1,6 @@
 /* The stack of open popups, and the only listeners that they put on the window, which last while one is open. */
-import { isComposing } from '../element/composing.js';
-import { swallow } from '../element/events.js';
+import { isComposing } from '../dom/composing.js';
+import { swallow } from '../dom/events.js';
 
 export interface Layer {
   /** Whether the path of an event, or of a node, leads through the popup or what opens it. */

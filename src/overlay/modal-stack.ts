@@ -1,8 +1,9 @@
 /* The open modal dialogs. While there is one, the page does not scroll, and all that is outside the top one is inert. */
+import { Sheet } from '../dom/sheet.js';
 import { dismissLayers } from './layers.js';
 
 const stack: HTMLDialogElement[] = [];
-let lock: CSSStyleSheet | undefined;
+const lock = new Sheet();
 
 /** What runs after the top modal has changed. */
 export const modalWatchers = new Set<() => void>();
@@ -16,9 +17,8 @@ function lockScrolling(): void {
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';
   const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable}' : '';
   // After the reading, so that the browser takes up the page's sheets afresh only once.
-  lock ??= new CSSStyleSheet();
-  if (!document.adoptedStyleSheets.includes(lock)) document.adoptedStyleSheets.push(lock);
-  lock.replaceSync(`${scroller}{overflow:hidden!important}${gutter}`);
+  lock.addTo(document);
+  lock.replace(`${scroller}{overflow:hidden!important}${gutter}`);
 }
 
 /** Call before `showModal()`. It closes open popups, which gives their triggers the focus. */
@@ -33,6 +33,6 @@ export const announceModals = (): void => modalWatchers.forEach((watcher) => wat
 export function removeModal(dialog: HTMLDialogElement): void {
   if (!stack.includes(dialog)) return;
   stack.splice(stack.indexOf(dialog), 1);
-  if (!stack.length) lock!.replaceSync('');
+  if (!stack.length) lock.replace('');
   announceModals();
 }

@@ -1,11 +1,9 @@
-/*
- * The only module that imports Floating UI. It is loaded on first need, and imports only types of ours: a bundler would
- * put shared code in a file of its own, which every page would wait for.
- */
+/* The only module that imports Floating UI. It is loaded on first need. */
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
-import type { Padding, Placement } from './placement.js';
+import { pathOf } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { padding, type Placement } from './placement.js';
 
-const padding: Padding = 8;
 let hasRun = false;
 
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
@@ -15,7 +13,7 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
   style.maxHeight = '';
   // The panel's own limit, which a class may have set, holds as well.
   const limit = getComputedStyle(panel).maxHeight.replace('none', '100vh');
-  return autoUpdate(placement().anchor, panel, async () => {
+  const update = async (): Promise<void> => {
     const { anchor, side, align, gap, offset: along = 0, resize } = placement();
     resize?.(panel);
     const placed = await computePosition(anchor, panel, {
@@ -37,7 +35,26 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
     style.left = `${Math.round(placed.x)}px`;
     style.top = `${Math.round(placed.y)}px`;
     panel.dataset.side = placed.placement.split('-')[0];
-  });
+  };
+
+  // Floating UI would find what scrolls by a walk that a form's named controls can send in circles.
+  const { anchor } = placement();
+  const around = [
+    ...pathOf(anchor instanceof Element ? anchor : (anchor.contextElement ?? null)),
+    window,
+    visualViewport!,
+  ];
+  const listening = new AbortController();
+  for (const target of around) {
+    for (const type of ['scroll', 'resize']) {
+      unshadowed(target).addEventListener(type, update, { passive: true, signal: listening.signal });
+    }
+  }
+  const stop = autoUpdate(anchor, panel, update, { ancestorScroll: false, ancestorResize: false });
+  return () => {
+    listening.abort();
+    stop();
+  };
 }
 
 // This module is mostly fetched ahead of a press. A run on an element that is in no page has it compiled by then too.

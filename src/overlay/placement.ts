@@ -1,5 +1,5 @@
 import type { ReferenceElement } from '@floating-ui/dom';
-import type { Alignment, Side } from '../element/props.js';
+import type { Alignment, Side } from '../element/keywords.js';
 
 export interface Placement {
   anchor: ReferenceElement;
@@ -14,8 +14,7 @@ export interface Placement {
 }
 
 /** The least distance between a panel and the edge of the screen, in pixels. */
-export type Padding = 8;
-const padding: Padding = 8;
+export const padding = 8;
 
 /** Spares a panel the wait for Floating UI when it fits where it was asked for, which is where that would put it. */
 export function placeIfRoom(panel: HTMLElement, { anchor, side, align, gap, offset = 0, resize }: Placement): void {

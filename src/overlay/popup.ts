@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
-import { hasFocusWithin, pathOf } from '../element/dom.js';
+import { LateCode } from '../dom/late-code.js';
+import { hasRendering, togglePopover } from '../dom/platform.js';
+import { hasFocusWithin, pathOf } from '../dom/tree.js';
 import type { FluxElement } from '../element/element.js';
+import { $renderNow } from '../element/hooks.js';
 import { addLayer, dismissLayers, removeLayer, type Layer } from './layers.js';
-import type { place as Place } from './place.js';
 import { placeIfRoom, type Placement } from './placement.js';
 import { emitToggle } from './toggle-events.js';
 
@@ -21,15 +23,11 @@ export interface PopupOptions {
   passive?: boolean;
 }
 
-let place: typeof Place | undefined;
+const placing = new LateCode(() => import('./place.js'), 'the code that places menus');
 
 /** Fetches the placing code. Call it when the user nears a trigger, so that the first opening does not wait. */
-export const loadPlacement = async (): Promise<unknown> =>
-  place ??
-  import('./place.js').then(
-    (module) => (place = module.place),
-    () => undefined,
-  );
+export const loadPlacement = (): Promise<unknown> =>
+  hasRendering() ? placing.load('flux-elements') : Promise.resolve();
 
 /** Opens, places and dismisses a panel in the top layer. A closed one measures nothing and listens to nothing. */
 export class Popup implements ReactiveController, Layer {
@@ -58,13 +56,13 @@ export class Popup implements ReactiveController, Layer {
     if (this.open || !this.host.isConnected || !this.#announce('beforetoggle', true)) return;
     if (!this.passive) dismissLayers(pathOf(this.#options.owner?.() ?? this.host));
     this.open = true;
-    this.host.renderNow();
+    this.host[$renderNow]();
     addLayer(this);
-    this.panel!.showPopover();
-    if (place) this.reposition();
-    else {
+    togglePopover(this.panel!, true);
+    if (placing.module) this.reposition();
+    else if (hasRendering()) {
       // By the frame, what is in the panel has rendered.
-      requestAnimationFrame(() => this.open && !place && placeIfRoom(this.panel!, this.#options.placement()));
+      requestAnimationFrame(() => this.open && !placing.module && placeIfRoom(this.panel!, this.#options.placement()));
       void loadPlacement().then(() => this.reposition());
     }
     this.#options.toggled?.(true);
@@ -80,7 +78,7 @@ export class Popup implements ReactiveController, Layer {
     this.#stopPlacing = undefined;
     const { panel } = this;
     if (panel && hasFocusWithin(panel)) this.#options.returnFocus?.()?.focus({ preventScroll: true });
-    if (panel?.matches(':popover-open')) panel.hidePopover();
+    if (panel) togglePopover(panel, false);
     this.host.requestUpdate();
     this.#options.toggled?.(false);
     this.#announce('toggle', false);
@@ -96,9 +94,9 @@ export class Popup implements ReactiveController, Layer {
     const { panel } = this;
     if (!this.open || !panel) return;
     this.#stopPlacing?.();
-    this.#stopPlacing = place?.(panel, this.#options.placement);
+    this.#stopPlacing = placing.module?.place(panel, this.#options.placement);
     // The code could not be fetched. In the middle of the screen, the panel can still be used.
-    if (!place) panel.dataset.side ??= 'none';
+    if (!placing.module) panel.dataset.side ??= 'none';
   }
 
   hostDisconnected(): void {

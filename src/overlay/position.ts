@@ -1,4 +1,4 @@
-import { alignments, sides, type Alignment, type Side } from '../element/props.js';
+import { alignments, sides, type Alignment, type Side } from '../element/keywords.js';
 
 /** What `position` takes: a side, and perhaps an alignment, as in `bottom center`. */
 export const positions = [...sides, ...alignments];

@@ -1,19 +1,20 @@
-import type { Aria } from '../element/aria.js';
+import type { Aria } from '../a11y/aria.js';
+import { AriaContribution } from '../a11y/contributed-aria.js';
+import { isFocusable } from '../a11y/focusable.js';
+import { watchContent } from '../dom/content.js';
+import { isMatch } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import type { FluxElement } from '../element/element.js';
-import { FocusableElement } from '../element/focusable.js';
-import { Loan } from '../element/lend-aria.js';
-import { watchContent } from '../element/text.js';
 
-const focusable: string = 'button,a[href],input,select,textarea,summary,[tabindex]';
+const nativelyFocusable = 'button,a[href],input,select,textarea,summary,[tabindex]';
 
-export const takesFocus = (element: Element): boolean =>
-  element instanceof FocusableElement || element.matches(focusable);
+export const takesFocus = (element: Element): boolean => isFocusable(element) || isMatch(element, nativelyFocusable);
 
-/** The control that a wrapper such as a dropdown or a tooltip is around, and the ARIA that the wrapper lends it. */
+/** The control that a wrapper such as a dropdown or a tooltip is around, and the ARIA that the wrapper gives it. */
 export class Trigger {
   readonly #host: FluxElement;
   readonly #isPanel: (child: Element) => boolean;
-  readonly #loan = new Loan();
+  readonly #aria = new AriaContribution();
 
   constructor(host: FluxElement, isPanel: (child: Element) => boolean = () => false) {
     this.#host = host;
@@ -23,7 +24,7 @@ export class Trigger {
   /** The wrapper's first child that is not its panel. */
   get child(): HTMLElement | undefined {
     let child = this.#host.firstElementChild;
-    while (child && this.#isPanel(child)) child = child.nextElementSibling;
+    while (child && this.#isPanel(child)) child = unshadowed(child).nextElementSibling;
     return (child as HTMLElement | null) ?? undefined;
   }
 
@@ -32,11 +33,11 @@ export class Trigger {
     const { child } = this;
     return !child || takesFocus(child)
       ? child
-      : ([...child.querySelectorAll<HTMLElement>('*')].find(takesFocus) ?? child);
+      : ([...unshadowed(child).querySelectorAll<HTMLElement>('*')].find(takesFocus) ?? child);
   }
 
   /** Call at each update of the host. `aria` is for an element that has a role to bear it. */
-  lend(aria: (element: HTMLElement, isControl: boolean) => Aria | undefined): void {
+  setAria(aria: (element: HTMLElement, isControl: boolean) => Aria | undefined): void {
     const host = this.#host;
     const { element } = this;
     watchContent(host, host);
@@ -45,7 +46,7 @@ export class Trigger {
         .whenDefined(element.localName)
         .then(() => element.matches(':defined') && host.requestUpdate());
     } else {
-      this.#loan.set(element, element && aria(element, takesFocus(element)));
+      this.#aria.set(element, element && aria(element, takesFocus(element)));
     }
   }
 }

@@ -1,6 +1,7 @@
-import { shared } from '../element/shared.js';
-import { warn } from '../element/warn.js';
-import { readStored, store } from './storage.js';
+import { pageSingleton } from '../dom/page-singleton.js';
+import { mediaQuery } from '../dom/platform.js';
+import { readStored, store } from '../dom/storage.js';
+import { warn } from '../dom/warn.js';
 
 export type AppearanceValue = 'system' | 'light' | 'dark';
 
@@ -27,8 +28,8 @@ class Appearance extends EventTarget {
       this.dispatchEvent(new Event('change'));
     };
     this.#choice = parse(readStored(key));
-    this.#system = matchMedia('(prefers-color-scheme: dark)');
-    this.#system.addEventListener('change', changed);
+    this.#system = mediaQuery('(prefers-color-scheme: dark)');
+    this.#system?.addEventListener('change', changed);
     addEventListener('storage', (event) => {
       if (event.key !== key) return;
       this.#choice = parse(event.newValue) ?? 'system';
@@ -59,13 +60,14 @@ class Appearance extends EventTarget {
 
   /** Whether the page is dark now. Setting it chooses `dark` or `light`. */
   get dark(): boolean {
-    if (!this.#system) return false;
+    if (typeof document === 'undefined') return false;
+    const prefersDark = !!this.#system?.matches;
     const wanted = this.#wanted;
-    if (wanted) return wanted === 'system' ? this.#system.matches : wanted === 'dark';
+    if (wanted) return wanted === 'system' ? prefersDark : wanted === 'dark';
     const root = document.documentElement;
     const meta = document.querySelector<HTMLMetaElement>('meta[name=color-scheme]');
     const scheme = getComputedStyle(root).colorScheme.replace('normal', '') || (meta?.content ?? '');
-    return root.classList.contains('dark') || (/dark/.test(scheme) && (this.#system.matches || !/light/.test(scheme)));
+    return root.classList.contains('dark') || (/dark/.test(scheme) && (prefersDark || !/light/.test(scheme)));
   }
 
   set dark(dark: boolean) {
@@ -73,7 +75,7 @@ class Appearance extends EventTarget {
   }
 
   #apply(): void {
-    if (!this.#system || !this.#wanted) return;
+    if (typeof document === 'undefined' || !this.#wanted) return;
     const { classList, style } = document.documentElement;
     const scheme = this.dark ? 'dark' : 'light';
     classList.toggle('dark', this.dark);
@@ -84,4 +86,4 @@ class Appearance extends EventTarget {
 export type { Appearance };
 
 // Two copies of the package share one, or each would keep undoing the other's class.
-export const appearance = shared('appearance', () => new Appearance());
+export const appearance = pageSingleton('appearance', () => new Appearance());

@@ -1,6 +1,5 @@
 import { setErrors } from 'flux-elements';
 import * as stories from '../../stories/checkbox.stories.js';
-import * as switchStories from '../../stories/switch.stories.js';
 import {
   $,
   $$,
@@ -15,8 +14,6 @@ import {
   press,
   settled,
 } from '../support/index.js';
-
-describe('flux-switch', () => checkStories(switchStories));
 
 for (const tag of ['flux-checkbox', 'flux-switch']) {
   describe(`${tag}, as a checkbox`, () => {

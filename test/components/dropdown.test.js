@@ -1,13 +1,9 @@
-import * as contexts from '../../stories/context.stories.js';
 import * as stories from '../../stories/dropdown.stories.js';
-import * as popovers from '../../stories/popover.stories.js';
 import {
   $,
-  accessible,
   checkStories,
   click,
   expect,
-  expectAccessible,
   fixture,
   focused,
   hover,
@@ -15,9 +11,7 @@ import {
   moveMouse,
   press,
   settled,
-  type,
   until,
-  warnings,
 } from '../support/index.js';
 
 const menu = '<flux-menu><flux-menu-item id="item">Item</flux-menu-item></flux-menu>';
@@ -119,61 +113,5 @@ describe('flux-dropdown', () => {
     $('input').focus();
     await press('Escape');
     expect(heard).to.eql(['keydown']);
-  });
-});
-
-describe('flux-popover', () => {
-  checkStories(popovers);
-
-  it('is a named dialog that takes the focus, keeps its edits from the dropdown, and closes on Escape', async () => {
-    await fixture(popovers.Playground.markup);
-    await click('flux-button');
-    const heard = listen($('flux-dropdown'), 'input');
-    await type('5');
-    expect([$('flux-input').value, heard]).to.eql(['5', []]);
-    expect(await accessible('flux-popover >>> #panel')).to.include({ role: 'dialog', name: 'Filter' });
-    await expectAccessible();
-    await press('Escape');
-    expect([$('flux-dropdown').value, focused()]).to.eql([false, 'Filter']);
-  });
-
-  it('closes when Tab leaves it', async () => {
-    await fixture(`${popovers.Playground.markup}<input id="after">`);
-    await click('flux-button');
-    await press('Tab', 'Tab');
-    expect([$('flux-dropdown').value, focused()]).to.eql([false, 'after']);
-  });
-});
-
-describe('flux-context', () => {
-  checkStories(contexts);
-
-  it('opens at the right-click, and again at the next', async () => {
-    await fixture(`<flux-context style="height: 300px">Area${menu}</flux-context>`);
-    for (const point of [
-      [100, 100],
-      [400, 60],
-    ]) {
-      await click(point, 'right');
-      await until(async () => (await placed()).x === point[0]);
-      expect((await placed()).y).to.equal(point[1] + 4);
-    }
-    await click([20, 200]);
-    expect($('flux-menu >>> #panel')).to.be.null;
-  });
-
-  it('opens a shared menu, and tells it the detail', async () => {
-    await fixture(`<flux-context target="m" detail="row-7">Area</flux-context>${menu.replace('>', ' id="m">')}`);
-    await click('flux-context', 'right');
-    await placed();
-    expect($('#m').dataset.detail).to.equal('row-7');
-  });
-
-  it('warns when it has no menu', async () => {
-    await fixture(`<flux-context target="none">Area</flux-context>`);
-    // The browser's own menu would stop the page.
-    $('flux-context').addEventListener('contextmenu', (event) => event.preventDefault());
-    await click('flux-context', 'right');
-    expect(warnings()[0]).to.match(/^<flux-context> has no menu/);
   });
 });

@@ -9,9 +9,9 @@ const placeholders = (text) => (text.match(/\{\w+\}/g) ?? []).sort();
 
 describe('languages', () => {
   it('ships nine besides English, each with every string and its placeholders', async () => {
-    expect(Object.keys(locales)).to.have.members(['de', 'fr', 'es', 'pt', 'it', 'nl', 'ja', 'zh', 'ar']);
-    for (const [language, load] of Object.entries(locales)) {
-      const strings = (await load()).default;
+    expect([...locales.keys()]).to.have.members(['de', 'fr', 'es', 'pt', 'it', 'nl', 'ja', 'zh', 'ar']);
+    for (const [language, code] of locales) {
+      const strings = (await code.load(language)).default;
       for (const key in english)
         expect(placeholders(strings[key]), `${language} ${key}`).to.eql(placeholders(english[key][key]));
     }

@@ -235,8 +235,14 @@ for (const [device, width] of Object.entries({ desktop: 1280, phone: 320 })) {
       await open('settings');
       await showSidebar();
       const opened = page.context().waitForEvent('page');
+      // Not every Chromium tells Playwright the new tab's address, so the server says what was asked for.
+      const asked = [];
+      const note = ({ url, headers }) => headers['sec-fetch-dest'] === 'document' && asked.push(url);
+      server.http.on('request', note);
       await role('link', 'Orders').click({ modifiers: ['ControlOrMeta'] });
-      await (await opened).waitForURL('**/admin/orders');
+      await opened;
+      await eventually(() => asked, ['/admin/orders']);
+      server.http.off('request', note);
       assert.match(page.url(), /settings$/);
     });
 

@@ -69,10 +69,21 @@ describe('autoload.js', () => {
 });
 
 for (const name of ['flux.js', 'autoload.js']) {
-  describe(`${name}, on a page with tags from a Blade view`, () => {
+  describe(`${name}, on a page with tags that are not ours`, () => {
     const site = useSite(script(name));
 
-    it('says how to write each, once', async () => {
+    it('names a misspelled tag once, also one that comes later', async () => {
+      await site.show('<flux-dropdwn></flux-dropdwn>'.repeat(2) + '<flux-badge></flux-badge><my-own></my-own>');
+      await eventually(() => site.page.problems.length, 1);
+      await site.page.evaluate(() => document.body.append(document.createElement('flux-buton')));
+      await eventually(() => site.page.problems.length, 2);
+      assert.deepEqual(site.page.problems.splice(0), [
+        '<flux-dropdwn> is not a tag of flux-elements. Did you mean <flux-dropdown>?',
+        '<flux-buton> is not a tag of flux-elements. Did you mean <flux-button>?',
+      ]);
+    });
+
+    it('says how to write each tag of a Blade view, once', async () => {
       await site.show('<flux:button.group></flux:button.group>'.repeat(2) + '<flux:icon.bell></flux:icon.bell>');
       await eventually(() => site.page.problems.length, 2);
       assert.deepEqual(site.page.problems.splice(0), [

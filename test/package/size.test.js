@@ -4,8 +4,12 @@ import { budgets } from '../../bench/budgets.js';
 import { cdnSize, gzipped } from '../../bench/size.js';
 import { read } from '../../scripts/build/files.js';
 
-for (const { name, limit, measure } of budgets) {
+const limits = JSON.parse(read('bench/budgets.json'));
+
+for (const { name, measure } of budgets) {
+  const limit = limits[name];
   test(`${name} is within ${limit} bytes`, async (context) => {
+    assert.ok(limit, `Run \`npm run budgets -- ${name}\`.`);
     const size = await measure();
     context.diagnostic(`${size} bytes`);
     assert.ok(size > limit / 2, `${size} bytes is too few to be the whole of it`);

@@ -1,7 +1,6 @@
-import { keyword } from '../../element/attributes.js';
 import block from '../../element/block.css';
-import { colors, type Color } from '../../element/props.js';
 import { StaticElement } from '../../element/static-element.js';
+import { withColor } from '../../patterns/props/color.js';
 import palette from '../../theme/colors.css';
 import styles from './accent.css';
 
@@ -9,10 +8,8 @@ import styles from './accent.css';
  * Sets the accent colour of all that is inside it.
  *
  * @slot - Anything.
+ * @attr color - The accent.
  */
-export class FluxAccent extends StaticElement {
+export class FluxAccent extends withColor(StaticElement) {
   static override styles = [palette, block, styles];
-
-  /** The accent. */
-  @keyword(colors) color!: Color;
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { revealContent } from '../../forms/feedback.js';
+import { $renderNow, $setState } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
+import { $revealContent } from '../../forms/hooks.js';
 import styles from './accordion-content.css';
 import { itemRelation } from './relations.js';
 
@@ -16,21 +17,21 @@ export class FluxAccordionContent extends FluxElement {
 
   readonly #item = new Parent(this, itemRelation, 'flux-accordion-item');
 
-  /** @internal Opens the item at once, for a match of find-in-page or for a control that is in error. */
-  [revealContent](): void {
+  /** Opens the item at once, for a match of find-in-page or for a control that is in error. */
+  [$revealContent](): void {
     const item = this.#item.element;
     if (!item || item.expanded) return;
     item.expanded = true;
-    this.renderNow();
+    this[$renderNow]();
     // The content can take the focus, and be scrolled to, only when it has arrived.
-    for (const transition of this.shadowRoot!.firstElementChild!.getAnimations()) transition.finish();
+    for (const transition of this.shadowRoot!.firstElementChild!.getAnimations?.() ?? []) transition.finish();
   }
 
   protected override render(): TemplateResult {
     const item = this.#item.element;
     const closed = item && !item.expanded;
     const findable = item && !item.disabled && 'onbeforematch' in HTMLElement.prototype;
-    this.setState('closed', closed);
-    return html`<div hidden=${closed ? (findable ? 'until-found' : '') : nothing} @beforematch=${this[revealContent]}><slot></slot></div>`;
+    this[$setState]('closed', closed);
+    return html`<div hidden=${closed ? (findable ? 'until-found' : '') : nothing} @beforematch=${this[$revealContent]}><slot></slot></div>`;
   }
 }

@@ -1,8 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { nativeFlag, text } from '../../element/attributes.js';
-import { Children, Parent } from '../../element/context.js';
-import { DisclosureElement } from '../../element/disclosure.js';
+import { text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
+import { $setState } from '../../element/hooks.js';
+import { Children, Parent } from '../../element/relations.js';
+import { DisclosureElement } from '../../patterns/disclosure/disclosure.js';
+import { $toggled } from '../../patterns/disclosure/hooks.js';
 import styles from './accordion-item.css';
+import { $items } from './hooks.js';
 import { accordionRelation, itemRelation } from './relations.js';
 
 /**
@@ -12,20 +16,18 @@ import { accordionRelation, itemRelation } from './relations.js';
  * @csspart heading - The heading that the `heading` attribute makes.
  * @csspart content - The content below that heading.
  * @cssstate last - No item follows, so there is no line below it.
+ * @attr disabled - Keeps the user from opening or closing it.
  */
-export class FluxAccordionItem extends DisclosureElement {
+export class FluxAccordionItem extends withDisabled(DisclosureElement) {
   static override styles: CSSResultGroup = styles;
 
   /** Short for a `flux-accordion-heading`. The children are then the content. */
   @text() heading!: string;
 
-  /** Keeps the user from opening or closing it. */
-  @nativeFlag() disabled!: boolean;
-
   readonly #accordion = new Parent(this, accordionRelation);
   readonly #parts = new Children(this, itemRelation, () => {});
 
-  protected override toggled(): void {
+  override [$toggled](): void {
     this.#accordion.notify();
     this.#updateParts();
   }
@@ -36,7 +38,7 @@ export class FluxAccordionItem extends DisclosureElement {
 
   protected override render(): TemplateResult {
     this.#updateParts();
-    this.setState('last', (this.#accordion.element?.items.all.at(-1) ?? this) === this);
+    this[$setState]('last', (this.#accordion.element?.[$items].all.at(-1) ?? this) === this);
     return this.heading
       ? html`
           <flux-accordion-heading part="heading">${this.heading}</flux-accordion-heading>

@@ -1,10 +1,12 @@
 import type { CSSResultGroup } from 'lit';
 import { flag, openKeyword } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import type { Variant } from '../../element/props.js';
+import { $beforeRender } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import { Children } from '../../element/relations.js';
 import type { FluxAccordionItem } from './accordion-item.js';
 import styles from './accordion.css';
+import { $items } from './hooks.js';
 import { accordionRelation } from './relations.js';
 
 /**
@@ -24,14 +26,13 @@ export class FluxAccordion extends FluxElement {
   /** `reverse` puts the chevron before the heading. */
   @openKeyword('') variant!: Variant<'' | 'reverse'>;
 
-  /** @internal */
-  readonly items: Children<FluxAccordion, FluxAccordionItem> = new Children(this, accordionRelation, (item) => {
+  readonly [$items]: Children<FluxAccordion, FluxAccordionItem> = new Children(this, accordionRelation, (item) => {
     this.requestUpdate();
     if (!this.exclusive || !item.expanded || !item.isConnected) return;
-    for (const other of this.items.all) if (other !== item) other.expanded = false;
+    for (const other of this[$items].all) if (other !== item) other.expanded = false;
   });
 
-  protected override willUpdate(): void {
-    for (const item of this.items.all) item.requestUpdate();
+  override [$beforeRender](): void {
+    for (const item of this[$items].all) item.requestUpdate();
   }
 }

@@ -1,5 +1,5 @@
-import { createRelation, type Relation } from '../../element/context.js';
 import type { FluxElement } from '../../element/element.js';
+import { createRelation, type Relation } from '../../element/relations.js';
 import type { FluxAccordionItem } from './accordion-item.js';
 import type { FluxAccordion } from './accordion.js';
 

@@ -1,11 +1,15 @@
-import type { CSSResultGroup, PropertyValues } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import type { CSSResultGroup } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $control, $controlAria } from '../../a11y/hooks.js';
+import { isComposing } from '../../dom/composing.js';
 import { flag } from '../../element/attributes.js';
-import { isComposing } from '../../element/composing.js';
+import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import { $commit, $createNative, $typed, $userEdited } from '../../forms/hooks.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
 import { ListPopup, listPopupStyles } from '../../list/list-popup.js';
+import { $expand, $renderChildren } from '../input/hooks.js';
 import { FluxInput } from '../input/input.js';
 
 /**
@@ -29,14 +33,14 @@ export class FluxAutocomplete extends FluxInput {
     entries: new Entries(this),
     manual: true,
     anchor: () => this.shadowRoot!.querySelector('.box')!,
-    pointer: () => this.control,
+    pointer: () => this[$control],
     filters: () => this.filter,
     choose: ({ label }) => {
       const changes = label !== this.value;
       this.#want(false);
       this.value = label;
-      if (changes) this.edited();
-      else this.commit();
+      if (changes) this[$userEdited]();
+      else this[$commit]();
     },
     toggled: (open) => {
       if (!open && this.#suggestions.matches.length) this.#wanted = false;
@@ -50,13 +54,13 @@ export class FluxAutocomplete extends FluxInput {
 
   #follow(): void {
     const suggestions = this.#suggestions;
-    this.#wanted &&= !this.isDisabled && !this.readOnly;
+    this.#wanted &&= !this[$isDisabled] && !this.readOnly;
     suggestions.query = this.value;
     suggestions.popup.toggle(this.#wanted && !!suggestions.matches.length);
   }
 
-  protected override createNative(): HTMLInputElement {
-    const input = super.createNative();
+  override [$createNative](): HTMLInputElement {
+    const input = super[$createNative]();
     // The browser's own suggestions would cover ours.
     input.autocomplete = 'off';
     input.addEventListener('click', () => this.#want(true));
@@ -73,27 +77,27 @@ export class FluxAutocomplete extends FluxInput {
     if (event.key === 'Enter' || event.key === 'Tab') this.#want(false);
   }
 
-  protected override typed(event?: Event): void {
-    super.typed(event);
+  override [$typed](event?: Event): void {
+    super[$typed](event);
     this.#wanted = !!this.shadowRoot?.activeElement;
   }
 
-  protected override expand(): void {
+  override [$expand](): void {
     this.focus();
     this.#want(!this.#suggestions.popup.open);
   }
 
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), ...this.#suggestions.aria, 'aria-autocomplete': 'list' };
+  override [$controlAria](): Aria {
+    return { ...super[$controlAria](), ...this.#suggestions.aria, 'aria-autocomplete': 'list' };
   }
 
-  protected override renderChildren(): unknown {
+  override [$renderChildren](): unknown {
     this.#suggestions.query = this.value;
-    return this.#suggestions.render(this.label || this.control?.ariaLabel || translate(this, strings.showOptions));
+    return this.#suggestions.render(this.label || this[$control]?.ariaLabel || translate(this, strings.showOptions));
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  override [$afterRender](): void {
+    super[$afterRender]();
     // Opening renders, which cannot be done from inside an update.
     if (this.#wanted) queueMicrotask(() => this.#follow());
   }

@@ -1,11 +1,17 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, keyword, keywords, text } from '../../element/attributes.js';
-import { colors, sides, type Color } from '../../element/props.js';
-import { hasContent, watchContent } from '../../element/text.js';
-import { InlinePressable } from '../../forms/inline-pressable.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { $afterRender, $byId } from '../../element/hooks.js';
+import { sides } from '../../element/keywords.js';
 import { renderIcon } from '../../icons/render.js';
+import { $isLink, $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { withSubmitting } from '../../patterns/pressable/submitter.js';
+import { withIcon, withIconVariant } from '../../patterns/props/icons.js';
+import { $ownName, $renderTooltip, $tooltipText } from '../../patterns/tooltip/hooks.js';
+import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
 import palette from '../../theme/colors.css';
+import { colors, type Color } from '../../theme/colors.js';
 import styles from './avatar.css';
 import { hueOf, initialsOf } from './initials.js';
 
@@ -17,9 +23,10 @@ import { hueOf, initialsOf } from './initials.js';
  * @csspart image - The image.
  * @csspart icon - The icon.
  * @csspart badge - The badge.
+ * @attr icon - An icon in place of the initials.
  */
-export class FluxAvatar extends InlinePressable {
-  static override styles: CSSResultGroup = [InlinePressable.styles, palette, styles];
+export class FluxAvatar extends withIconVariant(withIcon(withTooltip(withSubmitting(PressableElement))), 'solid') {
+  static override styles: CSSResultGroup = [super.styles, palette, styles];
 
   /** The element inside. `href` alone makes it a link. */
   @keyword(['div', 'button', 'a']) override as!: 'button' | 'a' | 'div';
@@ -38,12 +45,6 @@ export class FluxAvatar extends InlinePressable {
 
   /** What screen readers say in place of the name. With no value, they pass over the avatar. */
   @text() alt!: string;
-
-  /** An icon in place of the initials. */
-  @text() icon!: IconName | '';
-
-  /** The icon's style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'solid' }) iconVariant!: IconVariant;
 
   /** The width and height: 40, 24, 32, 48 or 64px. */
   @keyword(['md', 'xs', 'sm', 'lg', 'xl']) size!: 'md' | 'xs' | 'sm' | 'lg' | 'xl';
@@ -74,11 +75,11 @@ export class FluxAvatar extends InlinePressable {
 
   #brokenSrc = '';
 
-  override get tooltipText(): string {
+  override get [$tooltipText](): string {
     return this.tooltip || (this.hasAttribute('tooltip') ? this.name : '');
   }
 
-  protected override get ownName(): string {
+  override get [$ownName](): string {
     return this.getAttribute('alt') ?? (this.name || this.tooltip);
   }
 
@@ -89,7 +90,7 @@ export class FluxAvatar extends InlinePressable {
 
   #renderFace(): TemplateResult {
     const { src } = this;
-    const label = this.ownName || (this.hasAttribute('alt') ? '' : this.ariaLabel);
+    const label = this[$ownName] || (this.hasAttribute('alt') ? '' : this.ariaLabel);
     const initials = this.initials || initialsOf(this.name, this.initialsSingle);
     const fallback = hasContent(this)
       ? html`<slot></slot>`
@@ -116,13 +117,13 @@ export class FluxAvatar extends InlinePressable {
   protected override render(): TemplateResult {
     watchContent(this, this);
     const face = this.#renderFace();
-    const pressed = this.isLink || this.as === 'button';
-    return html`${pressed ? this.renderControl(face) : face}${this.#renderBadge()}${this.renderTooltip()}`;
+    const pressed = this[$isLink] || this.as === 'button';
+    return html`${pressed ? this[$renderControl](face) : face}${this.#renderBadge()}${this[$renderTooltip]()}`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  override [$afterRender](): void {
+    super[$afterRender]();
     const seed = this.color === 'auto' && (this.colorSeed || this.name || this.initials);
-    this.byId('face')!.style.setProperty('--_hue', seed ? `oklch(.68 .18 ${hueOf(seed)})` : null);
+    this[$byId]('face')!.style.setProperty('--_hue', seed ? `oklch(.68 .18 ${hueOf(seed)})` : null);
   }
 }

@@ -1,8 +1,8 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** What a reader takes for single letters, so an accent, a conjunct or an emoji is never cut in two. */
+/** A word's first letters as a reader counts them, so an accent, a conjunct or an emoji is never cut in two. */
 const lettersOf = (word: string): string[] =>
-  Array.from((segmenter ??= new Intl.Segmenter()).segment(word), ({ segment }) => segment);
+  Array.from((segmenter ??= new Intl.Segmenter()).segment(word.slice(0, 100)), ({ segment }) => segment);
 
 /** The first letters of a name's first and last words, or the first two of its only word. */
 export function initialsOf(name: string, single: boolean): string {

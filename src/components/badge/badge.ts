@@ -1,11 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { flag, keyword, keywords, openKeyword, text } from '../../element/attributes.js';
-import { FocusableElement } from '../../element/focusable.js';
-import inset from '../../element/inset.css';
-import { colors, sides, type Color, type Variant } from '../../element/props.js';
-import pressable from '../../forms/pressable.css';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { focusable } from '../../a11y/focusable.js';
+import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { FluxElement } from '../../element/element.js';
+import type { Variant } from '../../element/keywords.js';
 import { renderIcon } from '../../icons/render.js';
+import pressable from '../../patterns/pressable/pressable.css';
+import { withColor } from '../../patterns/props/color.js';
+import { withIcons } from '../../patterns/props/icons.js';
+import inset from '../../patterns/props/inset.css';
+import { withInset } from '../../patterns/props/inset.js';
 import palette from '../../theme/colors.css';
 import styles from './badge.css';
 
@@ -17,11 +20,8 @@ import styles from './badge.css';
  * @csspart icon-trailing - The trailing icon.
  * @csspart control - The native button inside, with `as="button"`.
  */
-export class FluxBadge extends FocusableElement {
+export class FluxBadge extends withIcons(withInset(withColor(focusable(FluxElement))), 'micro') {
   static override styles: CSSResultGroup = [pressable, palette, inset, styles];
-
-  /** A colour in place of grey. */
-  @keyword(colors) color!: Color;
 
   /** The height: 24px, or 20px for `sm` and 28px for `lg`. */
   @keyword(['base', 'sm', 'lg']) size!: 'base' | 'sm' | 'lg';
@@ -31,18 +31,6 @@ export class FluxBadge extends FocusableElement {
 
   /** Makes the ends round. */
   @flag() rounded!: boolean;
-
-  /** An icon before the text. */
-  @text() icon!: IconName | '';
-
-  /** An icon after the text. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'micro' }) iconVariant!: IconVariant;
-
-  /** The sides whose padding is cancelled, so that the badge does not make its line taller. With no value, all four. */
-  @keywords(sides) inset!: string;
 
   /** The text, for a badge with no children. */
   @text() label!: string;

@@ -1,8 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { text } from '../../element/attributes.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
+import { $isLink, $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { withSubmitting } from '../../patterns/pressable/submitter.js';
+import { $ownName, $renderTooltip } from '../../patterns/tooltip/hooks.js';
+import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
 import styles from './brand.css';
+import { $renderTrailing } from './hooks.js';
 
 /**
  * A product's logo and name, as a link to its home page.
@@ -11,8 +16,8 @@ import styles from './brand.css';
  * @csspart logo - The logo's image.
  * @csspart name - The name.
  */
-export class FluxBrand extends PressableWithTooltip {
-  static override styles: CSSResultGroup = [PressableWithTooltip.styles, styles];
+export class FluxBrand extends withTooltip(withSubmitting(PressableElement)) {
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** The product's name. */
   @text() override name!: string;
@@ -31,11 +36,11 @@ export class FluxBrand extends PressableWithTooltip {
 
   #dark = false;
 
-  override get isLink(): boolean {
+  override get [$isLink](): boolean {
     return this.hasAttribute('href') || !this.hasAttribute('as') || this.as === 'a';
   }
 
-  protected override get ownName(): string {
+  override get [$ownName](): string {
     return this.name || this.alt;
   }
 
@@ -45,8 +50,8 @@ export class FluxBrand extends PressableWithTooltip {
     this.requestUpdate();
   }
 
-  /** @internal What follows the name. */
-  protected renderTrailing(): unknown {
+  /** What follows the name. */
+  [$renderTrailing](): unknown {
     return nothing;
   }
 
@@ -64,8 +69,8 @@ export class FluxBrand extends PressableWithTooltip {
     const content = html`
       <slot name="logo">${logo ? image : nothing}</slot>
       ${name ? html`<span part="name">${name}</span>` : nothing}
-      ${this.renderTrailing()}
+      ${this[$renderTrailing]()}
     `;
-    return html`${this.renderControl(content)}${this.renderTooltip()}${renderSwallowed()}`;
+    return html`${this[$renderControl](content)}${this[$renderTooltip]()}${renderSwallowed()}`;
   }
 }

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { FluxElement } from '../../element/element.js';
-import group from '../../element/group.css';
+import group from '../../patterns/fused-row.css';
 
 /**
  * Fuses a row of buttons. A button may sit inside a tooltip or a dropdown.

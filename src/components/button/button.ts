@@ -1,23 +1,23 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { flag, keyword, keywords, openKeyword, text } from '../../element/attributes.js';
-import inset from '../../element/inset.css';
-import { hasLongWord } from '../../element/long-words.js';
-import {
-  alignments,
-  colors,
-  renderKbd,
-  sides,
-  sizes,
-  type Alignment,
-  type Color,
-  type Size,
-  type Variant,
-} from '../../element/props.js';
-import { hasContent, watchContent } from '../../element/text.js';
+import { hasContent, watchContent } from '../../dom/content.js';
+import { flag, keyword, openKeyword } from '../../element/attributes.js';
+import { $plainSlot, $setState } from '../../element/hooks.js';
+import { alignments, type Alignment, type Variant } from '../../element/keywords.js';
 import { warnIfHolds } from '../../element/unclosed.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { $isBusy } from '../../forms/hooks.js';
 import { renderIcon } from '../../icons/render.js';
-import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
+import { $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { submitter } from '../../patterns/pressable/submitter.js';
+import { withColor } from '../../patterns/props/color.js';
+import { withIcons, withLeadingIcon } from '../../patterns/props/icons.js';
+import inset from '../../patterns/props/inset.css';
+import { withInset } from '../../patterns/props/inset.js';
+import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
+import { withSize } from '../../patterns/props/size.js';
+import { hasLongWord } from '../../patterns/text/long-words.js';
+import { $renderTooltip } from '../../patterns/tooltip/hooks.js';
+import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
 import palette from '../../theme/colors.css';
 import styles from './button.css';
 
@@ -33,30 +33,17 @@ import styles from './button.css';
  * @csspart spinner - The spinner, while the button is loading.
  * @cssstate square - The button is square, by its attribute or because it has only an icon.
  * @cssstate loading - The spinner is showing.
+ * @attr color - A colour in place of the accent. The greys change only the `primary` variant.
+ * @attr icon-variant - The icons' style. It is `micro` beside a label, and `mini` in a square button.
  */
-export class FluxButton extends PressableWithTooltip {
-  static override styles: CSSResultGroup = [PressableWithTooltip.styles, palette, inset, styles];
+export class FluxButton extends withIcons(
+  withLeadingIcon(withKbd(withInset(withColor(withSize(withTooltip(submitter(PressableElement))))))),
+  '',
+) {
+  static override styles: CSSResultGroup = [super.styles, palette, inset, styles];
 
   /** The look. A name of your own gives the default look, for your CSS to change. */
   @openKeyword('outline') variant!: Variant<'outline' | 'primary' | 'filled' | 'danger' | 'ghost' | 'subtle'>;
-
-  /** The height: 40, 32 or 24px. */
-  @keyword(sizes) size!: Size;
-
-  /** A colour in place of the accent. The greys change only the `primary` variant. */
-  @keyword(colors) color!: Color;
-
-  /** An icon before the label. */
-  @text() icon!: IconName | '';
-
-  /** Another spelling of `icon`. */
-  @text({ attribute: 'icon:leading' }) iconLeading!: IconName | '';
-
-  /** An icon after the label. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. It is `micro` beside a label, and `mini` in a square button. */
-  @keyword(['', ...iconVariants], { attribute: 'icon:variant' }) iconVariant!: IconVariant | '';
 
   /** As wide as it is high. A button that has only an icon is square unless this is `false`. */
   @flag({ fallback: null }) square!: boolean | null;
@@ -64,21 +51,16 @@ export class FluxButton extends PressableWithTooltip {
   /** Where the content sits in a wide button. */
   @keyword(alignments, { fallback: 'center' }) align!: Alignment;
 
-  /** The sides whose padding is cancelled, to line the label up with what is around it. With no value, all four. */
-  @keywords(sides) inset!: string;
-
-  /** A shortcut hint, such as `⌘S`. */
-  @text() kbd!: string;
-
   protected override render(): TemplateResult {
     const icon = this.icon || this.iconLeading;
-    const { iconTrailing, kbd, isBusy } = this;
+    const { iconTrailing, kbd } = this;
+    const isBusy = this[$isBusy];
     const square = this.square ?? (!!icon !== !!iconTrailing && !kbd && !hasContent(this));
     const variant = this.iconVariant || (square && this.size !== 'xs' ? 'mini' : 'micro');
     watchContent(this, this);
-    this.setState('square', square);
-    this.setState('loading', isBusy);
-    this.setState('long', hasLongWord(this));
+    this[$setState]('square', square);
+    this[$setState]('loading', isBusy);
+    this[$setState]('long', hasLongWord(this));
     warnIfHolds(this, 'flux-button,flux-input,flux-menu');
 
     // Most buttons have only words, and each slot and template that they do without makes a page of them faster.
@@ -90,8 +72,8 @@ export class FluxButton extends PressableWithTooltip {
             ${renderKbd(kbd)}
             <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
           `
-        : this.plainSlot;
-    const tooltip = this.renderTooltip();
-    return this.renderControl(content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
+        : this[$plainSlot];
+    const tooltip = this[$renderTooltip]();
+    return this[$renderControl](content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
   }
 }

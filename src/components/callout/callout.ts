@@ -1,9 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { flag, openKeyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import { colors, type Color, type Variant } from '../../element/props.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import type { Variant } from '../../element/keywords.js';
 import { renderIcon } from '../../icons/render.js';
+import { withColor } from '../../patterns/props/color.js';
+import { withIcon, withIconVariant } from '../../patterns/props/icons.js';
 import palette from '../../theme/colors.css';
 import styles from './callout.css';
 
@@ -16,21 +17,14 @@ import styles from './callout.css';
  * @slot controls - A button in the corner, such as one that dismisses the callout.
  * @csspart icon - The icon.
  * @csspart content - The box around the heading and the text.
+ * @attr color - A colour in place of the variant's.
+ * @attr icon - An icon before the content.
  */
-export class FluxCallout extends FluxElement {
+export class FluxCallout extends withIconVariant(withIcon(withColor(FluxElement)), 'mini') {
   static override styles: CSSResultGroup = [palette, styles];
 
   /** What kind of message it is. */
   @openKeyword('secondary') variant!: Variant<'secondary' | 'info' | 'success' | 'warning' | 'danger'>;
-
-  /** A colour in place of the variant's. */
-  @keyword(colors) color!: Color;
-
-  /** An icon before the content. */
-  @text() icon!: IconName | '';
-
-  /** The icon's style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
 
   /** Short for a `flux-callout-heading`. */
   @text() heading!: string;

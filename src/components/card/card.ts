@@ -1,5 +1,6 @@
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import type { Variant } from '../../element/props.js';
+import { $pageStyles } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
 import { StaticElement } from '../../element/static-element.js';
 import styles from './card.css';
 import pageStyles from './card.page.css';
@@ -13,7 +14,7 @@ import sizes from './sizes.css';
  */
 export class FluxCard extends StaticElement {
   static override styles = [styles, sizes];
-  static override pageStyles = pageStyles;
+  static override [$pageStyles] = pageStyles;
 
   /** The surface: raised, two strengths of grey with a border, only a border, or only a fill. */
   @openKeyword('default') variant!: Variant<'default' | 'muted' | 'soft' | 'outline' | 'filled'>;

@@ -1,9 +1,14 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { Parent } from '../../element/context.js';
-import { emitEdit } from '../../element/events.js';
-import { CheckableElement } from '../../forms/checkable.js';
-import type { FormValue } from '../../forms/form-control.js';
-import { GroupItemElement } from '../../forms/group-item.js';
+import { emitEdit } from '../../dom/events.js';
+import { FluxElement } from '../../element/element.js';
+import { $isDisabled, $setState } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
+import { formControl } from '../../forms/form-control.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formState, $formValue, $native, $syncForm, $userEdited, $valueChanged } from '../../forms/hooks.js';
+import { checkable } from '../../patterns/choice/checkable.js';
+import { GroupItemElement } from '../../patterns/choice/group-item.js';
+import { $items, $press, $renderChoice } from '../../patterns/choice/hooks.js';
 import { allRelation } from './checkbox-group.js';
 
 /**
@@ -11,15 +16,15 @@ import { allRelation } from './checkbox-group.js';
  *
  * @cssstate indeterminate - Only some are ticked.
  */
-export class FluxCheckboxAll extends CheckableElement {
+export class FluxCheckboxAll extends checkable(formControl(FluxElement)) {
   static override styles: CSSResultGroup = GroupItemElement.styles;
 
   readonly #group = new Parent(this as FluxCheckboxAll, allRelation, 'flux-checkbox-group');
   #flipped: GroupItemElement[] = [];
 
   get #items(): GroupItemElement[] {
-    const items = this.#group.element?.items ?? [];
-    const enabled = items.filter((item) => !item.isDisabled);
+    const items = this.#group.element?.[$items] ?? [];
+    const enabled = items.filter((item) => !item[$isDisabled]);
     return enabled.length ? enabled : [...items];
   }
 
@@ -30,9 +35,9 @@ export class FluxCheckboxAll extends CheckableElement {
   }
 
   override set checked(checked: boolean) {
-    this.#flipped = this.#items.filter((item) => !item.isDisabled && item.checked !== !!checked);
+    this.#flipped = this.#items.filter((item) => !item[$isDisabled] && item.checked !== !!checked);
     for (const item of this.#flipped) item.checked = checked;
-    this.changed();
+    this[$valueChanged]();
   }
 
   /** Whether some are ticked, but not all. */
@@ -40,38 +45,38 @@ export class FluxCheckboxAll extends CheckableElement {
     return !this.checked && this.#items.some((item) => item.checked);
   }
 
-  override get isDisabled(): boolean {
-    return super.isDisabled || !!this.#group.element?.isDisabled;
+  override get [$isDisabled](): boolean {
+    return super[$isDisabled] || !!this.#group.element?.[$isDisabled];
   }
 
-  protected override press(): () => void {
+  override [$press](): () => void {
     const { checked } = this;
     this.checked = !checked;
     return () => this.#flipped.forEach((item) => (item.checked = checked));
   }
 
-  protected override edited(): void {
+  override [$userEdited](): void {
     const group = this.#group.element;
     const flipped = this.#flipped.splice(0);
-    this.changed();
+    this[$valueChanged]();
     for (const each of [this, ...flipped]) emitEdit(each, false);
     if (group && flipped.length) emitEdit(group);
   }
 
-  protected override sync(): void {
-    this.setState('indeterminate', (this.native.indeterminate = this.indeterminate));
-    super.sync();
+  override [$syncForm](): void {
+    this[$setState]('indeterminate', (this[$native].indeterminate = this.indeterminate));
+    super[$syncForm]();
   }
 
-  protected override formValue(): FormValue {
+  override [$formValue](): FormValue {
     return null;
   }
 
-  protected override formState(): FormValue {
+  override [$formState](): FormValue {
     return null;
   }
 
   protected override render(): TemplateResult {
-    return this.renderChoice();
+    return this[$renderChoice]();
   }
 }

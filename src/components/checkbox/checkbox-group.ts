@@ -1,18 +1,19 @@
-import type { PropertyValues } from 'lit';
-import { Children, createRelation, type Relation } from '../../element/context.js';
-import { ownEditsOnly } from '../../element/own-events.js';
-import { ChoiceGroupElement } from '../../forms/choice-group.js';
-import type { FormValue } from '../../forms/form-control.js';
-import type { GroupItemElement } from '../../forms/group-item.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
+import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import { Children, createRelation, type Relation } from '../../element/relations.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formState, $formValue, $restore, $valueChanged } from '../../forms/hooks.js';
 import { defaultValue, entriesOf } from '../../forms/values.js';
+import { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
+import type { GroupItemElement } from '../../patterns/choice/group-item.js';
+import { $assign, $catchUp, $choices, $itemChanged, $items, $stateOf, $take } from '../../patterns/choice/hooks.js';
 import type { FluxCheckboxAll } from './checkbox-all.js';
 import { checkboxRelation } from './checkbox.js';
 
 export const allRelation: Relation<FluxCheckboxGroup, FluxCheckboxAll> = createRelation();
 
 /** Checkboxes with one name, whose value is an array. With `required`, at least one must be ticked. */
-@ownEditsOnly
-export class FluxCheckboxGroup extends ChoiceGroupElement {
+export class FluxCheckboxGroup extends withOwnEditListeners(ChoiceGroupElement) {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'form'];
   }
@@ -28,51 +29,52 @@ export class FluxCheckboxGroup extends ChoiceGroupElement {
 
   /** The ticked values in the order of the page, then those given whose checkbox is not there. */
   get value(): string[] {
-    const { items, choices } = this;
+    const items = this[$items];
+    const choices = this[$choices];
     const ticked = items.filter((item) => item.checked).map((item) => item.value);
     return [...new Set([...ticked, ...(choices.given ? choices.values : [])])];
   }
 
   set value(values: readonly (string | number)[] | string | null) {
-    this.assign(values === '' ? [] : values);
+    this[$assign](values === '' ? [] : values);
   }
 
-  stateOf(item: GroupItemElement): boolean | undefined {
-    return this.choices.given ? this.choices.has(item) : undefined;
+  [$stateOf](item: GroupItemElement): boolean | undefined {
+    return this[$choices].given ? this[$choices].has(item) : undefined;
   }
 
-  take(item: GroupItemElement, checked: boolean): boolean {
-    const { given } = this.choices;
-    if (given) this.choices.set(item, checked);
+  [$take](item: GroupItemElement, checked: boolean): boolean {
+    const { given } = this[$choices];
+    if (given) this[$choices].set(item, checked);
     return given;
   }
 
-  itemChanged(): void {
-    if (this.required || this.hasAttribute('form')) this.changed();
+  [$itemChanged](): void {
+    if (this.required || this.hasAttribute('form')) this[$valueChanged]();
     else this.requestUpdate();
   }
 
   /** The checkboxes post for themselves, unless it is only the group that belongs to the form. */
-  protected formValue(): FormValue {
+  [$formValue](): FormValue {
     if (!this.hasAttribute('form')) return null;
-    const posted = this.items.filter((item) => item.checked && !item.isDisabled && !item.name);
+    const posted = this[$items].filter((item) => item.checked && !item[$isDisabled] && !item.name);
     return entriesOf(
       this.name,
       posted.map((item) => item.value),
     );
   }
 
-  protected override formState(): FormValue {
+  override [$formState](): FormValue {
     return null;
   }
 
   /** Each checkbox restores itself. */
-  protected restore(): void {}
+  [$restore](): void {}
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  override [$afterRender](): void {
+    super[$afterRender]();
     for (const all of this.#selectAlls.all) all.requestUpdate();
     // Checkboxes that share a value change together.
-    this.catchUp();
+    this[$catchUp]();
   }
 }

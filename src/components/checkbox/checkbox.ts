@@ -1,9 +1,12 @@
 import { flag } from '../../element/attributes.js';
-import { createRelation, Parent, type Relation } from '../../element/context.js';
-import type { ChoiceGroupElement } from '../../forms/choice-group.js';
-import type { FormValue } from '../../forms/form-control.js';
-import { GroupItemElement } from '../../forms/group-item.js';
+import { $setState } from '../../element/hooks.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formValue, $native, $syncForm } from '../../forms/hooks.js';
 import { entriesOf } from '../../forms/values.js';
+import type { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
+import { GroupItemElement } from '../../patterns/choice/group-item.js';
+import { $group, $parent, $postedValue, $press } from '../../patterns/choice/hooks.js';
 
 export const checkboxRelation: Relation<ChoiceGroupElement, GroupItemElement> = createRelation();
 
@@ -16,11 +19,11 @@ export class FluxCheckbox extends GroupItemElement {
   /** Shows a dash, for a state that is neither on nor off, until the user presses it. */
   @flag() indeterminate!: boolean;
 
-  protected readonly parent = new Parent(this as GroupItemElement, checkboxRelation);
+  readonly [$parent] = new Parent(this as GroupItemElement, checkboxRelation);
 
-  protected override press(): () => void {
+  override [$press](): () => void {
     const { indeterminate } = this;
-    const undo = super.press()!;
+    const undo = super[$press]()!;
     this.indeterminate = false;
     return () => {
       undo();
@@ -28,16 +31,16 @@ export class FluxCheckbox extends GroupItemElement {
     };
   }
 
-  protected override sync(): void {
-    this.setState('indeterminate', (this.native.indeterminate = this.indeterminate));
-    super.sync();
+  override [$syncForm](): void {
+    this[$setState]('indeterminate', (this[$native].indeterminate = this.indeterminate));
+    super[$syncForm]();
   }
 
   /** Each posts its own entry under the group's name, so that a tick costs the same in a group of any size. */
-  protected override formValue(): FormValue {
-    const { group } = this;
-    const value = super.formValue();
+  override [$formValue](): FormValue {
+    const group = this[$group];
+    const value = super[$formValue]();
     if (!group || this.name || value === null) return value;
-    return group.hasAttribute('form') ? null : entriesOf(group.name, [this.postedValue]);
+    return group.hasAttribute('form') ? null : entriesOf(group.name, [this[$postedValue]]);
   }
 }

@@ -1,17 +1,19 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import type { Aria } from '../../a11y/aria.js';
+import { focusable } from '../../a11y/focusable.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { emit, emitEdit } from '../../dom/events.js';
 import { flag, text } from '../../element/attributes.js';
-import { Parent } from '../../element/context.js';
-import type { FluxElement } from '../../element/element.js';
-import { emit, emitEdit } from '../../element/events.js';
-import { FocusableElement } from '../../element/focusable.js';
+import { FluxElement } from '../../element/element.js';
+import { Parent } from '../../element/relations.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import box from '../../forms/input-box.css';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
-import type { IconName } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
+import box from '../../patterns/input-box.css';
+import { withIcon } from '../../patterns/props/icons.js';
 import styles from './command-input.css';
+import { $clear, $close, $items, $list } from './hooks.js';
 import { commandRelation } from './relation.js';
 
 /**
@@ -23,15 +25,13 @@ import { commandRelation } from './relation.js';
  * @csspart icon - The icon.
  * @csspart clear - The button that clears the query.
  * @csspart close - The button that closes the modal.
+ * @attr icon - The icon before the query.
  */
-export class FluxCommandInput extends FocusableElement {
+export class FluxCommandInput extends withIcon(focusable(FluxElement), 'magnifying-glass') {
   static override styles: CSSResultGroup = [box, styles];
 
   /** A hint that shows while nothing is typed. It also names the box, unless `aria-label` does. */
   @text() placeholder!: string;
-
-  /** The icon before the query. */
-  @text({ fallback: 'magnifying-glass' }) icon!: IconName | '';
 
   /** Adds a button that clears the query. */
   @flag() clearable!: boolean;
@@ -55,7 +55,7 @@ export class FluxCommandInput extends FocusableElement {
     input.setAttribute('part', 'control');
     input.addEventListener('input', () => this.#command.notify());
     input.addEventListener('change', (event) => emit(this, 'change', event));
-    input.addEventListener('keydown', (event) => this.#command.element?.list.handleKey(event));
+    input.addEventListener('keydown', (event) => this.#command.element?.[$list].handleKey(event));
   }
 
   /** The query. */
@@ -68,17 +68,17 @@ export class FluxCommandInput extends FocusableElement {
     this.#command.notify();
   }
 
-  /** @internal Empties the query, as the user might. */
-  clear(): void {
-    this.#command.element?.list.restart();
+  /** Empties the query, as the user might. */
+  [$clear](): void {
+    this.#command.element?.[$list].restart();
     if (!this.value) return;
     this.value = '';
     emitEdit(this);
   }
 
-  protected override controlAria(): Aria {
+  override [$controlAria](): Aria {
     const command = this.#command.element;
-    const items = command?.list.matches.length && command.items;
+    const items = command?.[$list].matches.length && command[$items];
     return {
       role: 'combobox',
       'aria-autocomplete': 'list',
@@ -95,14 +95,14 @@ export class FluxCommandInput extends FocusableElement {
         ${renderIcon(this, icon, 'mini', `${name}-icon`)}
       </button>`;
     const clear = (): void => {
-      this.clear();
+      this[$clear]();
       this.focus();
     };
     return html`
       ${renderIcon(this, this.icon)}
       ${this.#input}
       ${this.clearable && this.value ? button('clear', 'x-circle', clear) : nothing}
-      ${this.closable ? button('close', 'x-mark', () => this.#command.element?.close()) : nothing}
+      ${this.closable ? button('close', 'x-mark', () => this.#command.element?.[$close]()) : nothing}
       ${renderSwallowed()}
     `;
   }

@@ -1,9 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { keyword, text } from '../../element/attributes.js';
-import { renderKbd } from '../../element/props.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
 import { RowElement } from '../../list/row.js';
+import { withIcon, withIconVariant } from '../../patterns/props/icons.js';
+import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
 import styles from './command-item.css';
 
 /**
@@ -12,17 +11,8 @@ import styles from './command-item.css';
  * @csspart icon - The icon.
  * @csspart kbd - The shortcut hint.
  */
-export class FluxCommandItem extends RowElement {
+export class FluxCommandItem extends withIconVariant(withIcon(withKbd(RowElement)), 'outline') {
   static override styles: CSSResultGroup = [RowElement.styles, styles];
-
-  /** An icon before the text. */
-  @text() icon!: IconName | '';
-
-  /** The icon's style. */
-  @keyword(iconVariants, { attribute: 'icon:variant' }) iconVariant!: IconVariant;
-
-  /** A shortcut hint, such as `⌘N`. */
-  @text() kbd!: string;
 
   constructor() {
     super('flux-command');

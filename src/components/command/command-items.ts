@@ -1,11 +1,13 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { Parent } from '../../element/context.js';
+import { AriaContribution } from '../../a11y/contributed-aria.js';
 import { FluxElement } from '../../element/element.js';
-import { Loan } from '../../element/lend-aria.js';
+import { $byId, $setState } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import list from '../../list/listbox.css';
 import styles from './command-items.css';
+import { $list, $setEmpty } from './hooks.js';
 import { commandRelation } from './relation.js';
 
 /**
@@ -17,7 +19,7 @@ import { commandRelation } from './relation.js';
 export class FluxCommandItems extends FluxElement {
   static override styles: CSSResultGroup = [list, styles];
 
-  readonly #loan = new Loan();
+  readonly #aria = new AriaContribution();
 
   constructor() {
     super();
@@ -26,19 +28,17 @@ export class FluxCommandItems extends FluxElement {
     this.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  /** @internal */
-  get list(): HTMLElement | null {
-    return this.byId('list');
+  get [$list](): HTMLElement | null {
+    return this[$byId]('list');
   }
 
-  /** @internal */
-  setEmpty(empty: boolean): void {
-    this.setState('empty', empty);
+  [$setEmpty](empty: boolean): void {
+    this[$setState]('empty', empty);
   }
 
   protected override render(): TemplateResult {
     // The role is on the host, where the search box can point to it.
-    this.#loan.set(this, { role: 'listbox', tabindex: -1, 'aria-label': translate(this, strings.commands) });
+    this.#aria.set(this, { role: 'listbox', tabindex: -1, 'aria-label': translate(this, strings.commands) });
     return html`<div id="list"><slot></slot></div>`;
   }
 }

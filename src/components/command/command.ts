@@ -1,8 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { $control } from '../../a11y/hooks.js';
 import { flag, text } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { $afterRender, $connected } from '../../element/hooks.js';
 import { adoptPageStyles } from '../../element/page-styles.js';
+import { Children } from '../../element/relations.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { Entries } from '../../list/entries.js';
@@ -12,6 +14,7 @@ import { FluxCommandInput } from './command-input.js';
 import { FluxCommandItems } from './command-items.js';
 import styles from './command.css';
 import palette from './command.page.css';
+import { $clear, $close, $items, $list, $setEmpty } from './hooks.js';
 import { commandRelation } from './relation.js';
 
 /**
@@ -33,25 +36,24 @@ export class FluxCommand extends FluxElement {
 
   readonly #parts = new Children(this as FluxCommand, commandRelation);
 
-  /** @internal */
-  readonly list: Listbox = new Listbox(this, {
+  readonly [$list]: Listbox = new Listbox(this, {
     entries: new Entries(this),
-    list: () => this.items?.list,
-    scroller: () => this.items,
-    pointer: () => this.#input?.control,
+    list: () => this[$items]?.[$list],
+    scroller: () => this[$items],
+    pointer: () => this.#input?.[$control],
     filters: () => this.filter,
-    choose: () => this.#isPalette && this.close(),
+    choose: () => this.#isPalette && this[$close](),
   });
 
   #modal?: (HTMLElement & { close(): void }) | null;
 
   /** It opens afresh each time. */
   readonly #onToggle = (event: ToggleEvent): void => {
-    if (event.newState === 'closed') this.#input?.clear();
+    if (event.newState === 'closed') this.#input?.[$clear]();
     else if (this.#isPalette) this.#input?.focus();
   };
 
-  protected override connected(): void {
+  override [$connected](): void {
     adoptPageStyles(this, palette.cssText);
     this.#modal = this.closest<HTMLDialogElement>('flux-modal,dialog');
     this.#modal?.addEventListener('toggle', this.#onToggle);
@@ -70,27 +72,26 @@ export class FluxCommand extends FluxElement {
     return !!this.#modal?.matches('[variant=bare i]');
   }
 
-  /** @internal */
-  get items(): FluxCommandItems | undefined {
+  get [$items](): FluxCommandItems | undefined {
     return this.#parts.all.find((part) => part instanceof FluxCommandItems);
   }
 
-  /** @internal Closes the modal around the command. */
-  close(): void {
+  /** Closes the modal around the command. */
+  [$close](): void {
     this.#modal?.close();
   }
 
   protected override render(): TemplateResult {
-    this.list.query = this.#input?.value ?? '';
-    const isEmpty = !this.list.matches.length;
-    this.items?.setEmpty(isEmpty);
+    this[$list].query = this.#input?.value ?? '';
+    const isEmpty = !this[$list].matches.length;
+    this[$items]?.[$setEmpty](isEmpty);
     const empty = isEmpty
       ? html`<slot name="empty" class="empty" part="empty">${this.empty || translate(this, strings.noResults)}</slot>`
       : nothing;
     return html`<slot></slot><div role="status">${empty}</div>`;
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     this.#input?.requestUpdate();
   }
 }

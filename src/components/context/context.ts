@@ -1,15 +1,16 @@
 import type { CSSResultGroup } from 'lit';
-import { keywords, nativeFlag, number, text } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
-import { focusedElement } from '../../element/dom.js';
-import { elementsByIds } from '../../element/ids.js';
+import { onApproach } from '../../dom/approach.js';
+import { elementsByIds, focusedElement } from '../../dom/tree.js';
+import { warn } from '../../dom/warn.js';
+import { keywords, number, text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
-import { warn } from '../../element/warn.js';
-import { onApproach } from '../../overlay/approach.js';
-import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
+import { Children } from '../../element/relations.js';
 import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
+import { $openFrom, $placement, $popup, $returnFocus } from '../../patterns/panel/hooks.js';
+import { PanelElement, panelRelation, type Opener } from '../../patterns/panel/panel.js';
 import styles from './context.css';
 
 /**
@@ -18,8 +19,9 @@ import styles from './context.css';
  * @slot - The area, and then the `flux-menu`.
  * @fires beforetoggle - The menu is about to open or close. An opening can be cancelled.
  * @fires toggle - The menu has opened or closed.
+ * @attr disabled - Leaves the browser's own menu in place.
  */
-export class FluxContext extends FluxElement implements Opener {
+export class FluxContext extends withDisabled(FluxElement) implements Opener {
   static override styles: CSSResultGroup = styles;
 
   /** Which way the menu extends from the pointer: `top` or `bottom`, then `start`, `center` or `end`. */
@@ -36,9 +38,6 @@ export class FluxContext extends FluxElement implements Opener {
 
   /** What the menu's `data-detail` says when this area has opened it. */
   @text() detail!: string;
-
-  /** Leaves the browser's own menu in place. */
-  @nativeFlag() disabled!: boolean;
 
   readonly #panels = new Children<Opener, PanelElement>(this, panelRelation);
   #point = new DOMRect();
@@ -72,7 +71,7 @@ export class FluxContext extends FluxElement implements Opener {
       return warn(this, 'has no menu. Put a <flux-menu> inside it, or give the id of one in target.');
     }
     event.preventDefault();
-    panel.popup.dismiss();
+    panel[$popup].dismiss();
 
     const [x = 0, y = 0] = this.offset
       .trim()
@@ -83,11 +82,11 @@ export class FluxContext extends FluxElement implements Opener {
     this.#focused = focusedElement();
     if (this.detail) panel.dataset.detail = this.detail;
     else delete panel.dataset.detail;
-    panel.openFrom(this, event.button === 2 ? 'panel' : 'first');
+    panel[$openFrom](this, event.button === 2 ? 'panel' : 'first');
   }
 
-  /** @internal The point moves with the area when the page scrolls. */
-  placement(): Placement {
+  /** The point moves with the area when the page scrolls. */
+  [$placement](): Placement {
     const { side, align } = parsePosition(this.position, 'bottom', 'end');
     const getBoundingClientRect = (): DOMRect => {
       const area = this.getBoundingClientRect();
@@ -98,8 +97,7 @@ export class FluxContext extends FluxElement implements Opener {
     return { anchor: { getBoundingClientRect, contextElement: this }, side, align: edge, gap: this.gap };
   }
 
-  /** @internal */
-  returnFocus(): HTMLElement | null | undefined {
+  [$returnFocus](): HTMLElement | null | undefined {
     return this.#focused;
   }
 }

@@ -1,18 +1,30 @@
 import type { CSSResultGroup } from 'lit';
+import { onApproach } from '../../dom/approach.js';
+import { afterDispatch, emitEdit } from '../../dom/events.js';
 import { flag, keyword, keywords, number } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
-import { afterDispatch, emitEdit } from '../../element/events.js';
-import { ownEditsOnly } from '../../element/own-events.js';
-import { alignments, type Alignment } from '../../element/props.js';
-import { onApproach } from '../../overlay/approach.js';
+import { $afterRender, $setState } from '../../element/hooks.js';
+import { alignments, type Alignment } from '../../element/keywords.js';
+import { Children } from '../../element/relations.js';
+import { $isBusy } from '../../forms/hooks.js';
 import { Hover } from '../../overlay/hover.js';
-import { PanelElement, panelRelation, type Opener } from '../../overlay/panel.js';
 import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from '../../overlay/wrapper.css';
+import {
+  $openFrom,
+  $placement,
+  $popup,
+  $popupRole,
+  $prepare,
+  $returnFocus,
+  $toggled,
+  $trigger,
+} from '../../patterns/panel/hooks.js';
+import { PanelElement, panelRelation, type Opener } from '../../patterns/panel/panel.js';
 
 /**
  * Opens a `flux-menu`, `flux-navmenu` or `flux-popover` from a trigger.
@@ -24,8 +36,7 @@ import styles from '../../overlay/wrapper.css';
  * @fires change - The same, straight after `input`.
  * @cssstate open - The panel is open.
  */
-@ownEditsOnly
-export class FluxDropdown extends FluxElement implements Opener {
+export class FluxDropdown extends withOwnEditListeners(FluxElement) implements Opener {
   static override styles: CSSResultGroup = styles;
 
   /** The side of the trigger that the panel opens on, if there is room. An alignment may follow: `bottom center`. */
@@ -66,8 +77,7 @@ export class FluxDropdown extends FluxElement implements Opener {
     this.#follow();
   }
 
-  /** @internal */
-  get trigger(): HTMLElement | undefined {
+  get [$trigger](): HTMLElement | undefined {
     return this.#trigger.element;
   }
 
@@ -78,25 +88,22 @@ export class FluxDropdown extends FluxElement implements Opener {
   /** A value may come before the panel does. */
   #follow(): void {
     const panel = this.#panel;
-    if (!panel || this.#value === panel.popup.open) return;
-    if (this.#value) panel.openFrom(this, 'panel');
-    else panel.popup.dismiss();
-    this.#value = panel.popup.open;
+    if (!panel || this.#value === panel[$popup].open) return;
+    if (this.#value) panel[$openFrom](this, 'panel');
+    else panel[$popup].dismiss();
+    this.#value = panel[$popup].open;
   }
 
-  /** @internal */
-  placement(): Placement {
-    const anchor = this.trigger ?? this;
+  [$placement](): Placement {
+    const anchor = this[$trigger] ?? this;
     return { anchor, ...parsePosition(this.position, 'bottom', this.align), gap: this.gap, offset: this.offset };
   }
 
-  /** @internal */
-  returnFocus(): HTMLElement | undefined {
-    return this.trigger;
+  [$returnFocus](): HTMLElement | undefined {
+    return this[$trigger];
   }
 
-  /** @internal */
-  toggled(open: boolean): void {
+  [$toggled](open: boolean): void {
     this.#byHover = false;
     this.requestUpdate();
     if (this.#value === open) return;
@@ -106,7 +113,7 @@ export class FluxDropdown extends FluxElement implements Opener {
 
   /** What can be done ahead of the press is, so that the panel shows in the frame after it. */
   #prepare(): void {
-    void loadPlacement().then(() => this.#panel?.prepare?.());
+    void loadPlacement().then(() => this.#panel?.[$prepare]?.());
   }
 
   #isOnTrigger(event: Event): boolean {
@@ -114,31 +121,31 @@ export class FluxDropdown extends FluxElement implements Opener {
   }
 
   #onClick(event: MouseEvent): void {
-    if (!this.#isOnTrigger(event) || (this.trigger as { isBusy?: boolean }).isBusy) return;
+    if (!this.#isOnTrigger(event) || (this[$trigger] as { [$isBusy]?: boolean })[$isBusy]) return;
     afterDispatch(event, () => {
       // A native button would go on to submit the form that it is in.
-      if (this.trigger instanceof HTMLButtonElement) event.preventDefault();
-      if (this.#value && !this.#byHover) this.#panel?.popup.dismiss();
-      else this.#panel?.openFrom(this, event.detail ? 'panel' : 'first');
+      if (this[$trigger] instanceof HTMLButtonElement) event.preventDefault();
+      if (this.#value && !this.#byHover) this.#panel?.[$popup].dismiss();
+      else this.#panel?.[$openFrom](this, event.detail ? 'panel' : 'first');
       this.#byHover = false;
     });
   }
 
   #onKeydown(event: KeyboardEvent): void {
     const end = event.key === 'ArrowDown' ? 'first' : event.key === 'ArrowUp' && 'last';
-    if (!end || event.defaultPrevented || !this.#isOnTrigger(event) || this.#panel?.popupRole === 'dialog') return;
+    if (!end || event.defaultPrevented || !this.#isOnTrigger(event) || this.#panel?.[$popupRole] === 'dialog') return;
     event.preventDefault();
-    this.#panel?.openFrom(this, end);
+    this.#panel?.[$openFrom](this, end);
   }
 
   #hovered(entering: boolean): void {
     if (entering && !this.#value) {
-      this.#panel?.openFrom(this);
+      this.#panel?.[$openFrom](this);
       this.#byHover = true;
-    } else if (!entering && this.#byHover) this.#panel?.popup.dismiss();
+    } else if (!entering && this.#byHover) this.#panel?.[$popup].dismiss();
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     const panel = this.#panel;
     if (!panel) return;
     if (this.hover && !this.#watchesHover) {
@@ -150,9 +157,9 @@ export class FluxDropdown extends FluxElement implements Opener {
       );
     }
     this.#follow();
-    this.setState('open', this.#value);
-    this.#trigger.lend((_, isControl) =>
-      isControl ? { 'aria-haspopup': panel.popupRole, 'aria-expanded': this.#value } : {},
+    this[$setState]('open', this.#value);
+    this.#trigger.setAria((_, isControl) =>
+      isControl ? { 'aria-haspopup': panel[$popupRole], 'aria-expanded': this.#value } : {},
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
-import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { Parent } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
 import styles from './description.css';
 import srOnly from './sr-only.css';

@@ -1,14 +1,17 @@
 import { html, type CSSResultGroup } from 'lit';
+import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, normalize, text } from '../../element/attributes.js';
-import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { hasContent, watchContent } from '../../element/text.js';
+import { $afterRender, $connected, $setState } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
 import { warnIfHolds } from '../../element/unclosed.js';
-import { serverMessage } from '../../forms/feedback.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
+import { $hasMessage } from '../../forms/hooks.js';
+import { serverMessage } from '../../forms/messages.js';
 import type { IconName } from '../../icons/registry.js';
 import styles from './error.css';
+import { $follow, $text } from './hooks.js';
 
 /**
  * Shows and announces an error: its own, the one that `setErrors` gave for its `name`, or that of its field's
@@ -37,23 +40,21 @@ export class FluxError extends FluxElement {
   readonly #field = new Parent(this, fieldRelation);
   #fromField = '';
 
-  /** @internal */
-  get text(): string {
+  get [$text](): string {
     return this.message || serverMessage(this) || this.#fromField;
   }
 
-  /** @internal */
-  get hasMessage(): boolean {
-    return !!this.text || hasContent(this);
+  get [$hasMessage](): boolean {
+    return !!this[$text] || hasContent(this);
   }
 
-  /** @internal Takes the message of the field's control. */
-  follow(message: string): void {
+  /** Takes the message of the field's control. */
+  [$follow](message: string): void {
     if (message !== this.#fromField) this.requestUpdate();
     this.#fromField = message;
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     this.#fromField = '';
     watchContent(this, this);
   }
@@ -61,11 +62,11 @@ export class FluxError extends FluxElement {
   protected override render(): unknown {
     warnIfHolds(this, 'flux-field,flux-input,flux-description,flux-error,[type=submit]');
     const icon = normalize(this.icon) === 'false' ? '' : this.icon;
-    return renderError(this, hasContent(this) ? html`<slot></slot>` : this.text, icon);
+    return renderError(this, hasContent(this) ? html`<slot></slot>` : this[$text], icon);
   }
 
-  protected override updated(): void {
-    this.setState('shown', this.hasMessage);
+  override [$afterRender](): void {
+    this[$setState]('shown', this[$hasMessage]);
     this.#field.notify();
   }
 }

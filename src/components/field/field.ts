@@ -1,22 +1,32 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { contributeAria } from '../../a11y/contributed-aria.js';
+import { $control } from '../../a11y/hooks.js';
+import { textOf, watchContent } from '../../dom/content.js';
+import { precedes } from '../../dom/tree.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { openKeyword } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
-import { follows } from '../../element/order.js';
 import { FluxElement } from '../../element/element.js';
-import { lendAria } from '../../element/lend-aria.js';
-import type { Variant } from '../../element/props.js';
-import { textOf, watchContent } from '../../element/text.js';
-import { displaysOf, fields, messageOf, watchFeedback, type Control } from '../../forms/feedback.js';
+import { $afterRender, $beforeRender, $connected, $setState } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import { Children } from '../../element/relations.js';
+import { fieldAria, type FieldParts } from '../../forms/field-aria.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
-import { FormControlElement } from '../../forms/form-control.js';
-import { labelsOf } from '../../forms/labels.js';
+import { isFormControl } from '../../forms/form-control.js';
+import { $clearMessages, $fieldParts, $hasMessage } from '../../forms/hooks.js';
+import { displaysOf, fields, messageOf, watchMessages, type Control, type Field } from '../../forms/messages.js';
 import { FluxDescription } from './description.js';
 import { FluxError } from './error.js';
 import styles from './field.css';
+import { $follow, $message, $text } from './hooks.js';
 import { FluxLabel } from './label.js';
 
 const nativeControls = 'input:not([type=hidden i],[type=submit i],[type=reset i],[type=button i]),select,textarea';
+
+function areSame(one: FieldParts, other: FieldParts): boolean {
+  const [a, b] = [Object.values(one).flat(), Object.values(other).flat()];
+  return a.length === b.length && a.every((each, at) => each === b[at]);
+}
 
 /**
  * Ties a label, a description and an error to a control, ours or native. With no `flux-error` inside, it shows the
@@ -27,7 +37,7 @@ const nativeControls = 'input:not([type=hidden i],[type=submit i],[type=reset i]
  * @csspart error-icon - The icon before that message.
  * @cssstate disabled - The control is disabled.
  */
-export class FluxField extends FluxElement {
+export class FluxField extends FluxElement implements Field {
   static override styles: CSSResultGroup = [parts, styles];
 
   /** `block` stacks the parts, `inline` puts the label beside the control, and `bare` adds no layout. */
@@ -35,56 +45,54 @@ export class FluxField extends FluxElement {
 
   readonly #members = new Children(this, fieldRelation);
   #controls: Control[] = [];
-  /** What each control was last lent. A control updates its field in turn, so a loan that is the same is not renewed. */
-  readonly #lent = new Map<Element, unknown[]>();
+  [$fieldParts]?: FieldParts;
   #message = '';
 
   #parts<T>(kind: abstract new () => T): T[] {
     return this.#members.all.filter((member) => member instanceof kind) as T[];
   }
 
-  /** @internal The control that the label is for. In a group, that is the one that is typed in. */
-  get control(): Control | undefined {
+  /** The control that the label is for. In a group, that is the one that is typed in. */
+  get [$control](): Control | undefined {
     return this.#controls.find((control) => 'selectionStart' in control) ?? this.#controls[0];
   }
 
-  /** @internal */
-  get message(): string {
+  get [$message](): string {
     return this.#message;
   }
 
-  /** @internal */
-  edited(): void {
+  [$clearMessages](): void {
     for (const error of this.#parts(FluxError)) error.removeAttribute('message');
   }
 
-  protected override connected(): void {
-    watchFeedback(this);
+  override [$connected](): void {
+    watchMessages(this);
     watchContent(this, this);
   }
 
   #findControls(): Control[] {
-    const ours: Control[] = this.#parts(FormControlElement);
+    const ours: Control[] = this.#members.all.filter(isFormControl);
     const isMine = (native: Element): boolean => {
       let parent = native.parentElement;
-      while (parent && !(parent instanceof FluxField || parent instanceof FormControlElement))
-        parent = parent.parentElement;
+      while (parent && !(parent instanceof FluxField || isFormControl(parent)))
+        parent = unshadowed(parent).parentElement;
       return parent === this;
     };
     return [...ours, ...[...this.querySelectorAll<HTMLElement>(nativeControls)].filter(isMine)];
   }
 
-  protected override willUpdate(): void {
+  override [$beforeRender](): void {
     const before = this.#controls;
     this.#controls = this.#findControls();
     for (const control of before) {
       if (this.#controls.includes(control)) continue;
       if (fields.get(control) === this) fields.delete(control);
-      this.#lent.delete(control);
-      lendAria(control, this);
-      control.requestUpdate?.();
+      this.#wire(control);
     }
-    for (const control of this.#controls) fields.set(control, this);
+    for (const control of this.#controls) {
+      if (fields.get(control) !== this) control.requestUpdate?.();
+      fields.set(control, this);
+    }
     this.#message =
       this.#controls.map((control) => (displaysOf(control).length ? '' : messageOf(control))).find(Boolean) ?? '';
   }
@@ -93,36 +101,39 @@ export class FluxField extends FluxElement {
     return html`<slot></slot>${renderError(this, !this.#parts(FluxError).length && this.#message)}`;
   }
 
-  protected override updated(): void {
+  #readParts(): FieldParts {
     const labels = this.#parts(FluxLabel);
     const errors = this.#parts(FluxError);
-    const shown = errors.filter((error) => error.hasMessage);
-    const describedBy = [...this.#parts(FluxDescription), ...shown];
-    const name = labels.map((label) => `${textOf(label)} ${label.badge}`.trim()).join(' ');
+    const shown = errors.filter((error) => error[$hasMessage]);
+    const descriptions = [...this.#parts(FluxDescription), ...shown];
+    const words = descriptions.map((part) => (part instanceof FluxError && part[$text]) || textOf(part));
     // The field's own error is in a shadow root that the control cannot point into.
-    const words = [...describedBy.map((part) => (part instanceof FluxError && part.text) || textOf(part))];
     const ownError = errors.length ? '' : this.#message;
-    const description = [...words, ownError].join(' ').trim();
+    return {
+      labels,
+      name: labels.map((label) => `${textOf(label)} ${label.badge}`.trim()).join(' '),
+      descriptions: ownError ? [] : descriptions,
+      description: [...words, ownError].join(' ').trim(),
+      hasPageError: !!shown.length && !this.#message,
+    };
+  }
 
-    for (const control of this.#controls) {
-      const named = (control as FormControlElement).label || labelsOf(control).length;
-      const invalid = !!messageOf(control) || (!!shown.length && !this.#message);
-      const loan = [name, named, description, invalid, ...labels, ...describedBy];
-      const last = this.#lent.get(control);
-      if (last?.length === loan.length && loan.every((each, at) => each === last[at])) continue;
-      this.#lent.set(control, loan);
-      control.requestUpdate?.();
-      lendAria(control, this, {
-        ...(!named && name && { 'aria-labelledby': labels, 'aria-label': name }),
-        'aria-describedby': ownError ? null : describedBy,
-        'aria-description': description || null,
-        'aria-invalid': invalid || null,
-      });
-    }
+  /** A control of ours reads its field as it renders. A native one has the ARIA written on it. */
+  #wire(control: Control): void {
+    if (isFormControl(control)) control.requestUpdate();
+    else contributeAria(control, this, fields.get(control) === this ? fieldAria(control) : undefined);
+  }
 
-    const { control } = this;
-    for (const error of errors) error.follow(this.#message);
-    this.setState('disabled', control?.matches(':disabled'));
-    this.setState('control-first', control && labels[0] && control.compareDocumentPosition(labels[0]) & follows);
+  override [$afterRender](): void {
+    const before = this[$fieldParts];
+    const parts = (this[$fieldParts] = this.#readParts());
+    // A control of ours updates its field in turn, so it is told only of a change.
+    const changed = !before || !areSame(before, parts);
+    for (const control of this.#controls) if (changed || !isFormControl(control)) this.#wire(control);
+
+    const control = this[$control];
+    for (const error of this.#parts(FluxError)) error[$follow](this.#message);
+    this[$setState]('disabled', control?.matches(':disabled'));
+    this[$setState]('control-first', control && parts.labels[0] && precedes(control, parts.labels[0]));
   }
 }

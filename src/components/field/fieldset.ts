@@ -1,11 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { nativeFlag, text } from '../../element/attributes.js';
-import { Children, createRelation, shield, type Relation } from '../../element/context.js';
+import { textOf, watchContent } from '../../dom/content.js';
+import { text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
-import { textOf, watchContent } from '../../element/text.js';
+import { $beforeRender } from '../../element/hooks.js';
+import { Children, createRelation, shield, type Relation } from '../../element/relations.js';
+import { disableWithin } from '../../forms/disable-within.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation } from '../../forms/field-parts.js';
-import { disableWithin } from '../../forms/disable-within.js';
 import styles from './fieldset.css';
 
 export const legendRelation: Relation<FluxFieldset, FluxElement> = createRelation();
@@ -17,8 +19,9 @@ export const legendRelation: Relation<FluxFieldset, FluxElement> = createRelatio
  * @csspart group - The element that has the role of a group.
  * @csspart legend - The `legend` shorthand.
  * @csspart description - The `description` shorthand.
+ * @attr disabled - Disables every control inside, ours and native.
  */
-export class FluxFieldset extends FluxElement {
+export class FluxFieldset extends withDisabled(FluxElement) {
   static override styles: CSSResultGroup = [parts, styles];
 
   /** The group's name. */
@@ -26,9 +29,6 @@ export class FluxFieldset extends FluxElement {
 
   /** Help text below the legend. */
   @text() description!: string;
-
-  /** Disables every control inside, ours and native. */
-  @nativeFlag() disabled!: boolean;
 
   readonly #legends = new Children(this, legendRelation);
 
@@ -42,7 +42,7 @@ export class FluxFieldset extends FluxElement {
     if (name === 'disabled') disableWithin(this, value !== null);
   }
 
-  protected override willUpdate(): void {
+  override [$beforeRender](): void {
     for (const legend of this.#legends.all) watchContent(legend, this);
   }
 

@@ -1,8 +1,11 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { $control } from '../../a11y/hooks.js';
+import { afterDispatch } from '../../dom/events.js';
+import { isMatch } from '../../dom/tree.js';
 import { flag, text } from '../../element/attributes.js';
-import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { afterDispatch } from '../../element/events.js';
+import { $afterRender } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderBadge } from '../../forms/field-parts.js';
 import type { FluxField } from './field.js';
@@ -39,9 +42,9 @@ export class FluxLabel extends FluxElement {
   #onClick(event: Event): void {
     const path = event.composedPath() as Element[];
     const within = path.slice(0, path.indexOf(this));
-    if (within.some((each) => each.matches?.('a[href],button,input,select,textarea,slot[name=trailing]'))) return;
+    if (within.some((each) => isMatch(each, 'a[href],button,input,select,textarea,slot[name=trailing]'))) return;
     afterDispatch(event, () => {
-      const control = (this.#field.element as FluxField | undefined)?.control;
+      const control = (this.#field.element as FluxField | undefined)?.[$control];
       control?.focus();
       control?.click();
     });
@@ -55,7 +58,7 @@ export class FluxLabel extends FluxElement {
     `;
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     this.#field.notify();
   }
 }

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { Parent } from '../../element/relations.js';
 import { legendRelation } from './fieldset.js';
 import styles from './legend.css';
 

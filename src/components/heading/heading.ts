@@ -1,6 +1,8 @@
+import { $wrapper } from '../../a11y/hooks.js';
+import { withSemanticWrapper } from '../../a11y/semantic-wrapper.js';
+import boxed from '../../a11y/wrapper-box.css';
 import { flag, keyword } from '../../element/attributes.js';
-import boxed from '../../element/boxed.css';
-import { TextElement } from '../text/text-element.js';
+import { TextElement } from '../../patterns/text/text-element.js';
 import styles from './heading.css';
 
 /**
@@ -8,7 +10,7 @@ import styles from './heading.css';
  *
  * @slot - The text.
  */
-export class FluxHeading extends TextElement {
+export class FluxHeading extends withSemanticWrapper(TextElement) {
   static override styles = [boxed, styles];
 
   /** The size of the text: 14, 16, 24 or 30px. `sm` is 13px, and `md` is `base`. */
@@ -20,7 +22,7 @@ export class FluxHeading extends TextElement {
   /** Gives the text the accent colour. */
   @flag() accent!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return this.level && `h${this.level}`;
   }
 }

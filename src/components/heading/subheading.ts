@@ -1,6 +1,7 @@
 import { keyword } from '../../element/attributes.js';
-import { TextElement } from '../text/text-element.js';
-import styles from '../text/text.css';
+import { $pageStyles } from '../../element/hooks.js';
+import { TextElement } from '../../patterns/text/text-element.js';
+import styles from '../../patterns/text/text.css';
 import pageStyles from './subheading.page.css';
 
 /**
@@ -10,7 +11,7 @@ import pageStyles from './subheading.page.css';
  */
 export class FluxSubheading extends TextElement {
   static override styles = [styles];
-  static override pageStyles = pageStyles;
+  static override [$pageStyles] = pageStyles;
 
   /** The size of the text: 14, 12, 16 or 18px. */
   @keyword(['base', 'sm', 'lg', 'xl']) size!: 'base' | 'sm' | 'lg' | 'xl';

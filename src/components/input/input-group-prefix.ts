@@ -1,17 +1,14 @@
 import type { CSSResultGroup } from 'lit';
-import { keyword } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import { sizes, type Size } from '../../element/props.js';
+import { withSize } from '../../patterns/props/size.js';
 import styles from './affix.css';
 
 /**
  * A caption attached before an input, in a `flux-input-group`.
  *
  * @slot - The text.
+ * @attr size - The height, to match the input's.
  */
-export class FluxInputGroupPrefix extends FluxElement {
+export class FluxInputGroupPrefix extends withSize(FluxElement) {
   static override styles: CSSResultGroup = styles;
-
-  /** The height, to match the input's. */
-  @keyword(sizes) size!: Size;
 }

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import group from '../../element/group.css';
+import group from '../../patterns/fused-row.css';
 import styles from './input-group.css';
 
 /**

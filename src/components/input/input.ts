@@ -1,18 +1,26 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { hasContent, watchContent } from '../../dom/content.js';
+import { warn } from '../../dom/warn.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import { renderKbd, sizes, type Size, type Variant } from '../../element/props.js';
-import { hasContent, watchContent } from '../../element/text.js';
+import { $isDisabled, $setState } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { warn } from '../../element/warn.js';
-import box from '../../forms/input-box.css';
-import type { Phrase } from '../../i18n/translations.js';
+import { $createNative, $forwardAttribute, $native, $renderField, $typed, $userEdited } from '../../forms/hooks.js';
+import { TextControlElement } from '../../forms/text-control.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import type { Phrase } from '../../i18n/translations.js';
 import { renderIcon } from '../../icons/render.js';
-import { InputElement } from './input-element.js';
+import box from '../../patterns/input-box.css';
+import { $showsLoading } from '../../patterns/props/hooks.js';
+import { withIcons, withLeadingIcon } from '../../patterns/props/icons.js';
+import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
+import { withLoading } from '../../patterns/props/loading.js';
+import { withSize } from '../../patterns/props/size.js';
+import { $expand, $renderChildren } from './hooks.js';
 import styles from './input.css';
 import { formatWhole, maskTyped } from './mask.js';
+import { nativeInput } from './native-input.js';
 
 /**
  * An input of any native type, with its label, description and error if it is given them.
@@ -28,33 +36,14 @@ import { formatWhole, maskTyped } from './mask.js';
  * @csspart action - Each of the clear, copy, view and expand buttons.
  * @csspart action-icon - The icon in such a button.
  */
-export class FluxInput extends InputElement {
-  static override styles: CSSResultGroup = [InputElement.styles, box, styles];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'data-loading'];
-  }
+export class FluxInput extends withIcons(
+  withLeadingIcon(withKbd(withSize(withLoading(nativeInput(TextControlElement<HTMLInputElement>))))),
+  'mini',
+) {
+  static override styles: CSSResultGroup = [super.styles, box, styles];
 
   /** The look. */
   @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
-
-  /** The height: 40, 32 or 24px. */
-  @keyword(sizes) size!: Size;
-
-  /** An icon before the text. */
-  @text() icon!: IconName | '';
-
-  /** Another spelling of `icon`. */
-  @text({ attribute: 'icon:leading' }) iconLeading!: IconName | '';
-
-  /** An icon after the text. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
-
-  /** A shortcut hint, such as `⌘K`. */
-  @text() kbd!: string;
 
   /** Adds a button that empties the input, while it has a value. */
   @flag() clearable!: boolean;
@@ -67,9 +56,6 @@ export class FluxInput extends InputElement {
 
   /** Adds a button that opens the suggestions or the picker. */
   @flag() expandable!: boolean;
-
-  /** Shows a spinner. When it is absent, `data-loading` does the same; `false` never does. */
-  @flag({ fallback: null }) loading!: boolean | null;
 
   /** Formats what is typed: `9` is a digit, `a` a letter, `*` either, and anything else stands for itself. */
   @text() mask!: string;
@@ -95,37 +81,37 @@ export class FluxInput extends InputElement {
     return this.mask && value ? formatWhole(this.mask, String(value)) : value;
   }
 
-  protected override createNative(): HTMLInputElement {
-    const input = super.createNative();
+  override [$createNative](): HTMLInputElement {
+    const input = super[$createNative]();
     input.addEventListener('compositionend', () => {
       const composed = input.value;
-      this.typed();
+      this[$typed]();
       if (input.value !== composed) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     });
     return input;
   }
 
-  protected override forward(name: string, value: string | null): void {
+  override [$forwardAttribute](name: string, value: string | null): void {
     if (name === 'type') this.#viewing = false;
-    super.forward(name, name === 'value' ? this.#format(value) : value);
+    super[$forwardAttribute](name, name === 'value' ? this.#format(value) : value);
   }
 
-  protected override typed(event?: Event): void {
+  override [$typed](event?: Event): void {
     const { isComposing, inputType } = (event ?? {}) as Partial<InputEvent>;
     if (!this.mask || isComposing) return;
     if (this.type === 'number') warn(this, 'cannot mask type="number". Use inputmode="numeric".');
-    else maskTyped(this.mask, this.native, inputType === 'deleteContentBackward');
+    else maskTyped(this.mask, this[$native], inputType === 'deleteContentBackward');
   }
 
   #clear(): void {
     this.value = '';
     this.focus();
-    this.edited();
+    this[$userEdited]();
   }
 
   #view(): void {
     this.#viewing = !this.#viewing;
-    this.native.type = this.#viewing ? 'text' : this.type;
+    this[$native].type = this.#viewing ? 'text' : this.type;
     this.requestUpdate();
   }
 
@@ -146,8 +132,8 @@ export class FluxInput extends InputElement {
     setTimeout(show, 2000, false);
   }
 
-  /** @internal What the `expandable` button does. */
-  protected expand(): void {
+  /** What the `expandable` button does. */
+  [$expand](): void {
     this.focus();
     if (!this.readOnly) this.showPicker();
   }
@@ -159,19 +145,19 @@ export class FluxInput extends InputElement {
       part="action"
       tabindex=${tabIndex}
       aria-label=${translate(this, name)}
-      ?disabled=${this.isDisabled}
+      ?disabled=${this[$isDisabled]}
       @click=${action}
     >${renderIcon(this, icon, 'micro', 'action-icon')}</button>`;
   }
 
   #renderActions(): unknown[] {
     const [copied, viewing] = [this.#copied, this.#viewing];
-    const canClear = this.clearable && this.value && !this.readOnly && !this.isDisabled;
+    const canClear = this.clearable && this.value && !this.readOnly && !this[$isDisabled];
     return [
-      (this.loading ?? this.hasAttribute('data-loading')) && renderIcon(this, 'loading', 'micro', 'spinner'),
+      this[$showsLoading] && renderIcon(this, 'loading', 'micro', 'spinner'),
       canClear && this.#action(strings.clear, 'x-mark', this.#clear, -1),
       this.kbd && renderKbd(this.kbd),
-      this.expandable && this.#action(strings.showOptions, 'chevron-down', this.expand, -1),
+      this.expandable && this.#action(strings.showOptions, 'chevron-down', this[$expand], -1),
       this.copyable &&
         this.#action(copied ? strings.copied : strings.copy, copied ? 'check' : 'clipboard-document', this.#copy),
       this.viewable &&
@@ -191,10 +177,10 @@ export class FluxInput extends InputElement {
     const actions = this.#renderActions();
     const control =
       this.as === 'button'
-        ? html`<button id="control" part="control" class=${this.value ? nothing : 'placeholder'} ?disabled=${this.isDisabled}>
+        ? html`<button id="control" part="control" class=${this.value ? nothing : 'placeholder'} ?disabled=${this[$isDisabled]}>
             ${this.value || this.placeholder}
           </button>`
-        : this.native;
+        : this[$native];
     const icon = renderIcon(this, this.icon || this.iconLeading, iconVariant);
     const trailing = renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing');
     const shown = actions.some((part) => part !== nothing) ? actions : nothing;
@@ -204,15 +190,15 @@ export class FluxInput extends InputElement {
       ? html`<slot name="icon"><slot name="icon-leading">${icon}</slot></slot>`
       : icon;
     const end = this.firstElementChild ? html`<slot name="icon-trailing">${trailing}</slot>` : trailing;
-    return this.renderField(
+    return this[$renderField](
       html`<div class="box" part="box">${start}${control}${shown}${end}</div>${this.#renderList()}`,
-      this.renderChildren(),
+      this[$renderChildren](),
     );
   }
 
-  /** @internal What becomes of the element's content. */
-  protected renderChildren(): unknown {
-    this.setState('unclosed', hasContent(this));
+  /** What becomes of the element's content. */
+  [$renderChildren](): unknown {
+    this[$setState]('unclosed', hasContent(this));
     return this.hasChildNodes() ? renderSwallowed() : nothing;
   }
 }

@@ -1,3 +1,4 @@
+import { $wrapper } from '../../a11y/hooks.js';
 import { flag } from '../../element/attributes.js';
 import styles from './aside.css';
 import gutters from './gutters.css';
@@ -14,7 +15,7 @@ export class FluxAside extends LayoutPart {
   /** Stays in view while the page scrolls. */
   @flag() sticky!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return 'aside';
   }
 }

@@ -1,3 +1,4 @@
+import { $wrapper } from '../../a11y/hooks.js';
 import { flag } from '../../element/attributes.js';
 import styles from './footer.css';
 import gutters from './gutters.css';
@@ -15,7 +16,7 @@ export class FluxFooter extends LayoutPart {
   /** Keeps the content to a container's width. */
   @flag() container!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return 'footer';
   }
 }

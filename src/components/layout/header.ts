@@ -1,3 +1,4 @@
+import { $wrapper } from '../../a11y/hooks.js';
 import { flag } from '../../element/attributes.js';
 import gutters from './gutters.css';
 import styles from './header.css';
@@ -18,7 +19,7 @@ export class FluxHeader extends LayoutPart {
   /** Keeps the content to a container's width. */
   @flag() container!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return 'header';
   }
 }

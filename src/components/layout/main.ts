@@ -1,3 +1,4 @@
+import { $wrapper } from '../../a11y/hooks.js';
 import { flag } from '../../element/attributes.js';
 import gutters from './gutters.css';
 import { LayoutPart } from './layout-part.js';
@@ -18,7 +19,7 @@ export class FluxMain extends LayoutPart {
   /** Frames the content as a surface of its own, on a wide screen. */
   @flag() inset!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return 'main';
   }
 }

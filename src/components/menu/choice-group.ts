@@ -1,8 +1,10 @@
+import { relayFocus } from '../../a11y/focus-events.js';
 import { flag } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
-import { relayFocus } from '../../element/own-events.js';
+import { $afterRender } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
 import { Choices } from '../../list/choices.js';
 import { choiceRelation, type MenuChoice } from './choice.js';
+import { $choices, $setValues } from './hooks.js';
 import { FluxMenuGroup } from './menu-group.js';
 
 /**
@@ -17,8 +19,7 @@ export abstract class ChoiceGroup extends FluxMenuGroup {
 
   readonly #members = new Children<ChoiceGroup, MenuChoice>(this, choiceRelation);
 
-  /** @internal */
-  readonly choices = new Choices<MenuChoice>(
+  readonly [$choices] = new Choices<MenuChoice>(
     () => this.#members.all,
     () => this.#members.all[0]?.type === 'checkbox',
     () => (this.hasAttribute('value') ? [this.getAttribute('value')!] : undefined),
@@ -29,13 +30,12 @@ export abstract class ChoiceGroup extends FluxMenuGroup {
     relayFocus(this);
   }
 
-  /** @internal */
-  protected setValues(values: unknown): void {
-    this.choices.values = values;
+  [$setValues](values: unknown): void {
+    this[$choices].values = values;
     this.requestUpdate();
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     for (const member of this.#members.all) member.requestUpdate();
   }
 }

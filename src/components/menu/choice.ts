@@ -1,16 +1,21 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { focusable } from '../../a11y/focusable.js';
+import { textOf } from '../../dom/content.js';
+import { afterDispatch, emit, emitEdit, swallow } from '../../dom/events.js';
 import { flag, nativeFlag, text } from '../../element/attributes.js';
-import { createRelation, Parent, type Relation } from '../../element/context.js';
-import { afterDispatch, emit, emitEdit, swallow } from '../../element/events.js';
-import { FocusableElement } from '../../element/focusable.js';
-import { lateRoot } from '../../element/late-root.js';
-import { textOf } from '../../element/text.js';
-import pressable from '../../forms/pressable.css';
-import type { IconName } from '../../icons/registry.js';
+import { withDeferredRender } from '../../element/deferred-render.js';
+import { withDisabled } from '../../element/disabled.js';
+import { FluxElement } from '../../element/element.js';
+import { $connected, $setState, $shouldRender } from '../../element/hooks.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import row from '../../patterns/menu/row.css';
+import { renderRow } from '../../patterns/menu/row.js';
+import pressable from '../../patterns/pressable/pressable.css';
+import { withTrailingIcon } from '../../patterns/props/icons.js';
+import { withKbd } from '../../patterns/props/kbd.js';
 import type { ChoiceGroup } from './choice-group.js';
+import { $choices, $hasLead, $list, $typeaheadText } from './hooks.js';
 import { joinMenu, type MenuEntry } from './menu-list.js';
-import row from './row.css';
-import { renderRow } from './row.js';
 
 export const choiceRelation: Relation<ChoiceGroup, MenuChoice> = createRelation();
 
@@ -29,25 +34,20 @@ export const choiceRelation: Relation<ChoiceGroup, MenuChoice> = createRelation(
  * @csspart kbd - The shortcut hint.
  * @csspart suffix - The suffix.
  * @cssstate checked - It is ticked.
+ * @attr disabled - It cannot be chosen.
+ * @attr icon-trailing - An icon at the end of the row.
  */
-@lateRoot
-export abstract class MenuChoice extends FocusableElement implements MenuEntry {
+export abstract class MenuChoice
+  extends withTrailingIcon(withKbd(withDisabled(withDeferredRender(focusable(FluxElement)))))
+  implements MenuEntry
+{
   static override styles: CSSResultGroup = [pressable, row];
 
   /** Whether it starts ticked. */
   @nativeFlag({ attribute: 'checked' }) defaultChecked!: boolean;
 
-  /** It cannot be chosen. */
-  @nativeFlag() disabled!: boolean;
-
   /** The label, in place of the content. */
   @text() label!: string;
-
-  /** An icon at the end of the row. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** A shortcut hint. */
-  @text() kbd!: string;
 
   /** Quiet text at the end of the row. */
   @text() suffix!: string;
@@ -58,8 +58,7 @@ export abstract class MenuChoice extends FocusableElement implements MenuEntry {
   /** Leaves the menu open when it is chosen. */
   @flag() keepOpen!: boolean;
 
-  /** @internal */
-  readonly hasLead = true;
+  readonly [$hasLead] = true;
 
   readonly #menu = joinMenu(this);
   readonly #group = new Parent(this, choiceRelation, this.#requiredGroup());
@@ -75,7 +74,7 @@ export abstract class MenuChoice extends FocusableElement implements MenuEntry {
 
   /** What it adds to its group's value. It defaults to the label. */
   get value(): string {
-    return this.getAttribute('value') ?? this.typeaheadText;
+    return this.getAttribute('value') ?? this[$typeaheadText];
   }
 
   set value(value: string) {
@@ -85,27 +84,21 @@ export abstract class MenuChoice extends FocusableElement implements MenuEntry {
 
   /** Whether it is ticked now. */
   get checked(): boolean {
-    return this.#group.element?.choices.has(this) ?? this.#checked ?? this.defaultChecked;
+    return this.#group.element?.[$choices].has(this) ?? this.#checked ?? this.defaultChecked;
   }
 
   set checked(checked: boolean) {
     const group = this.#group.element;
-    if (group) group.choices.set(this, !!checked);
+    if (group) group[$choices].set(this, !!checked);
     else this.#checked = !!checked;
     (group ?? this).requestUpdate();
   }
 
-  /** @internal */
-  get isDisabled(): boolean {
-    return this.disabled;
-  }
-
-  /** @internal */
-  get typeaheadText(): string {
+  get [$typeaheadText](): string {
     return this.label || textOf(this);
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     // A framework sets properties before it adds the element.
     const early = this.#checked;
     if (early === undefined || !this.#group.element) return;
@@ -131,17 +124,17 @@ export abstract class MenuChoice extends FocusableElement implements MenuEntry {
         if (group) for (const type of ['input', 'change']) emit(this, type);
         emitEdit(group ?? this);
       }
-      if (!this.keepOpen && !group?.keepOpen) this.#menu.element?.list.chosen();
+      if (!this.keepOpen && !group?.keepOpen) this.#menu.element?.[$list].chosen();
     });
   }
 
-  protected override shouldUpdate(): boolean {
-    return this.#menu.element?.list.awake ?? true;
+  get [$shouldRender](): boolean {
+    return this.#menu.element?.[$list].awake ?? true;
   }
 
   protected override render(): TemplateResult {
     const { checked, iconTrailing, kbd, suffix } = this;
-    this.setState('checked', checked);
+    this[$setState]('checked', checked);
     return html`<button id="control" part="control" role="menuitem${this.type}" tabindex="-1" aria-checked=${checked} ?disabled=${this.disabled}>
       ${renderRow(this, html`${this.label}<slot></slot>`, { icon: checked ? 'check' : '', iconTrailing, kbd, suffix })}
     </button>`;

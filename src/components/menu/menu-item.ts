@@ -1,15 +1,20 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
-import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import { lateRoot } from '../../element/late-root.js';
-import type { Variant } from '../../element/props.js';
-import { textOf } from '../../element/text.js';
-import pressable from '../../forms/pressable.css';
-import { PressableElement } from '../../forms/pressable.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { textOf } from '../../dom/content.js';
+import { flag, openKeyword, text } from '../../element/attributes.js';
+import { withDeferredRender } from '../../element/deferred-render.js';
+import { $shouldRender } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import row from '../../patterns/menu/row.css';
+import { renderRow } from '../../patterns/menu/row.js';
+import { $pressing, $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { submitter } from '../../patterns/pressable/submitter.js';
+import { withIcons } from '../../patterns/props/icons.js';
+import { withKbd } from '../../patterns/props/kbd.js';
+import { $hasLead, $list, $typeaheadText } from './hooks.js';
 import { joinMenu, type MenuEntry } from './menu-list.js';
-import row from './row.css';
-import { renderRow } from './row.js';
 
 /**
  * An action in a menu: a button, a submit button, or with `href` a link.
@@ -21,25 +26,16 @@ import { renderRow } from './row.js';
  * @csspart icon-trailing - The trailing icon.
  * @csspart kbd - The shortcut hint.
  * @csspart suffix - The suffix.
+ * @attr icon-trailing - An icon at the end of the row.
  */
-@lateRoot
-export class FluxMenuItem extends PressableElement implements MenuEntry {
-  static override styles: CSSResultGroup = [pressable, row];
+export class FluxMenuItem
+  extends withIcons(withKbd(withDeferredRender(submitter(PressableElement))), 'mini')
+  implements MenuEntry
+{
+  static override styles: CSSResultGroup = [super.styles, row];
 
   /** `danger` turns red when it is highlighted. */
   @openKeyword('default') variant!: Variant<'default' | 'danger'>;
-
-  /** An icon before the label. */
-  @text() icon!: IconName | '';
-
-  /** An icon at the end of the row. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
-
-  /** A shortcut hint, such as `⌘D`. */
-  @text() kbd!: string;
 
   /** Quiet text at the end of the row. */
   @text() suffix!: string;
@@ -50,29 +46,27 @@ export class FluxMenuItem extends PressableElement implements MenuEntry {
   readonly #menu = joinMenu(this);
 
   // Before the page's listeners, which may cancel the click, as a router does, or move the focus on.
-  protected override pressing(): void {
-    if (!this.keepOpen) this.#menu.element?.list.chosen();
+  override [$pressing](): void {
+    if (!this.keepOpen) this.#menu.element?.[$list].chosen();
   }
 
-  /** @internal */
-  get typeaheadText(): string {
+  get [$typeaheadText](): string {
     return textOf(this);
   }
 
-  /** @internal */
-  get hasLead(): boolean {
+  get [$hasLead](): boolean {
     return !!(this.icon || this.querySelector('[slot=icon]'));
   }
 
-  protected override shouldUpdate(_changed: PropertyValues): boolean {
-    return this.#menu.element?.list.awake ?? true;
+  get [$shouldRender](): boolean {
+    return this.#menu.element?.[$list].awake ?? true;
   }
 
-  protected override controlAria(): Aria | undefined {
-    return { ...super.controlAria(), ...(this.#menu.element && { role: 'menuitem', tabindex: -1 }) };
+  override [$controlAria](): Aria | undefined {
+    return { ...super[$controlAria](), ...(this.#menu.element && { role: 'menuitem', tabindex: -1 }) };
   }
 
   protected override render(): TemplateResult {
-    return this.renderControl(renderRow(this, html`<slot></slot>`, this));
+    return this[$renderControl](renderRow(this, html`<slot></slot>`, this));
   }
 }

@@ -1,24 +1,28 @@
-import { Children, createRelation, Parent, type Relation } from '../../element/context.js';
+import { isVisible } from '../../dom/platform.js';
 import type { FluxElement } from '../../element/element.js';
+import { $isDisabled, $renderNow, $setState } from '../../element/hooks.js';
+import { Children, createRelation, Parent, type Relation } from '../../element/relations.js';
 import { itemForKey } from '../../list/keys.js';
 import { Typeahead } from '../../list/typeahead.js';
-import { isHeadingFor } from '../../overlay/aim.js';
 import type { Popup } from '../../overlay/popup.js';
+import { $popup } from '../../patterns/panel/hooks.js';
+import { $hasLead, $list, $typeaheadText } from './hooks.js';
+import { isHeadingFor } from './pointer-path.js';
 
 /** A menu or a submenu. */
 export interface MenuHost extends FluxElement {
-  readonly list: MenuList;
-  readonly popup: Popup;
+  readonly [$list]: MenuList;
+  readonly [$popup]: Popup;
   readonly keepOpen: boolean;
 }
 
 /** An item of any kind, a submenu's own row included. */
 export interface MenuEntry extends FluxElement {
-  readonly isDisabled: boolean;
-  readonly typeaheadText: string;
+  readonly [$isDisabled]: boolean;
+  readonly [$typeaheadText]: string;
   /** Whether it has an icon or a tick, which the other rows then make room for. */
-  readonly hasLead: boolean;
-  readonly popup?: Popup;
+  readonly [$hasLead]: boolean;
+  readonly [$popup]?: Popup;
 }
 
 const entryRelation: Relation<MenuHost, MenuEntry> = createRelation();
@@ -49,10 +53,13 @@ export class MenuList {
   wake(): void {
     const host = this.#host;
     const entries = this.#entries.all;
-    host.internals.states[entries.some((entry) => entry.hasLead) ? 'add' : 'delete']('leads');
+    host[$setState](
+      'leads',
+      entries.some((entry) => entry[$hasLead]),
+    );
     if (this.awake) return;
     this.awake = true;
-    for (const entry of entries) entry.renderNow();
+    for (const entry of entries) entry[$renderNow]();
     host.addEventListener('keydown', (event) => this.#onKeydown(event));
     host.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     host.addEventListener('pointerleave', () => this.#pointAt());
@@ -61,34 +68,34 @@ export class MenuList {
   /** An entry was chosen: closes every level, unless one of them is kept open. */
   chosen(): void {
     if (this.#host.keepOpen) return;
-    if (this.#outer) this.#outer()?.list.chosen();
-    else this.#host.popup.dismiss();
+    if (this.#outer) this.#outer()?.[$list].chosen();
+    else this.#host[$popup].dismiss();
   }
 
   focus(where: 'first' | 'last' | 'panel'): void {
     const entry = where === 'panel' ? undefined : this.#reachable.at(where === 'first' ? 0 : -1);
-    (entry ?? this.#host.popup.panel)?.focus({ preventScroll: where !== 'last' });
+    (entry ?? this.#host[$popup].panel)?.focus({ preventScroll: where !== 'last' });
   }
 
   get #reachable(): MenuEntry[] {
-    return this.#entries.all.filter((entry) => !entry.isDisabled && entry.checkVisibility());
+    return this.#entries.all.filter((entry) => !entry[$isDisabled] && isVisible(entry));
   }
 
   /** The part of an event's path that is in this level's panel, unless the event is from a deeper level. */
   #pathInside(event: Event): Element[] | undefined {
     const path = event.composedPath() as Element[];
     const at = path.findIndex((each) => each.role === 'menu');
-    return path[at] === this.#host.popup.panel ? path.slice(0, at + 1) : undefined;
+    return path[at] === this.#host[$popup].panel ? path.slice(0, at + 1) : undefined;
   }
 
   #onKeydown(event: KeyboardEvent): void {
     // The focus returns to the trigger, and the browser moves on from there.
-    if (event.key === 'Tab' && !this.#outer) return this.#host.popup.dismiss();
+    if (event.key === 'Tab' && !this.#outer) return this.#host[$popup].dismiss();
     const path = this.#pathInside(event);
     if (!path || path[0]!.matches('input,textarea')) return;
     const entries = this.#reachable;
     const current = entries.find((entry) => path.includes(entry));
-    this.#typeahead ??= new Typeahead((entry) => entry.typeaheadText);
+    this.#typeahead ??= new Typeahead((entry) => entry[$typeaheadText]);
     const next =
       itemForKey(event, entries, current, { axis: 'vertical' }) ?? this.#typeahead.itemForKey(event, entries, current);
     if (next) next.focus();
@@ -106,9 +113,9 @@ export class MenuList {
     clearTimeout(this.#pending);
     const path = this.#pathInside(event);
     if (!path) return;
-    const entry = this.#entries.all.find((each) => path.includes(each) && !each.isDisabled);
-    const open = this.#entries.all.find((each) => each.popup?.open);
-    if (open && open !== entry && last && isHeadingFor(open.popup!.panel!, last, event)) {
+    const entry = this.#entries.all.find((each) => path.includes(each) && !each[$isDisabled]);
+    const open = this.#entries.all.find((each) => each[$popup]?.open);
+    if (open && open !== entry && last && isHeadingFor(open[$popup]!.panel!, last, event)) {
       this.#pending = setTimeout(() => this.#pointAt(entry), 300);
     } else this.#pointAt(entry, true);
   }
@@ -116,10 +123,10 @@ export class MenuList {
   /** Moves the focus to what the pointer is on. An open submenu outlasts the pointer's leaving the menu. */
   #pointAt(entry?: MenuEntry, inside = false): void {
     clearTimeout(this.#pending);
-    if (!this.#host.popup.open) return;
-    const open = this.#entries.all.some((each) => each.popup?.open);
+    if (!this.#host[$popup].open) return;
+    const open = this.#entries.all.some((each) => each[$popup]?.open);
     if (entry) entry.focus({ preventScroll: true });
     else if ((inside || !open) && this.#entries.all.some((each) => each.matches(':focus-within'))) this.focus('panel');
-    entry?.popup?.show();
+    entry?.[$popup]?.show();
   }
 }

@@ -1,5 +1,6 @@
 import { text } from '../../element/attributes.js';
 import { ChoiceGroup } from './choice-group.js';
+import { $choices, $setValues } from './hooks.js';
 
 /** Holds one choice among its `flux-menu-radio`s. */
 export class FluxMenuRadioGroup extends ChoiceGroup {
@@ -8,15 +9,15 @@ export class FluxMenuRadioGroup extends ChoiceGroup {
 
   /** The value of the chosen radio. */
   get value(): string {
-    return this.choices.values[0] ?? '';
+    return this[$choices].values[0] ?? '';
   }
 
   set value(value: string) {
-    this.setValues(value);
+    this[$setValues](value);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'value' && old !== value) this.choices.reset();
+    if (name === 'value' && old !== value) this[$choices].reset();
   }
 }

@@ -1,18 +1,24 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
-import { isRtl } from '../../element/dom.js';
-import { FocusableElement } from '../../element/focusable.js';
-import { lateRoot } from '../../element/late-root.js';
-import pressable from '../../forms/pressable.css';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { focusable } from '../../a11y/focusable.js';
+import { $control } from '../../a11y/hooks.js';
+import { isRtl } from '../../dom/tree.js';
+import { flag, text } from '../../element/attributes.js';
+import { withDeferredRender } from '../../element/deferred-render.js';
+import { withDisabled } from '../../element/disabled.js';
+import { FluxElement } from '../../element/element.js';
+import { $shouldRender } from '../../element/hooks.js';
 import { renderIcon } from '../../icons/render.js';
 import { inlineStep } from '../../list/keys.js';
 import popup from '../../overlay/popup.css';
 import { Popup } from '../../overlay/popup.js';
+import row from '../../patterns/menu/row.css';
+import { renderRow } from '../../patterns/menu/row.js';
+import { $popup } from '../../patterns/panel/hooks.js';
+import pressable from '../../patterns/pressable/pressable.css';
+import { withIcons } from '../../patterns/props/icons.js';
+import { $hasLead, $list, $typeaheadText } from './hooks.js';
 import { joinMenu, MenuList, type MenuEntry, type MenuHost } from './menu-list.js';
 import styles from './menu-submenu.css';
-import row from './row.css';
-import { renderRow } from './row.js';
 
 /**
  * A row of a menu that opens another beside it.
@@ -26,76 +32,59 @@ import { renderRow } from './row.js';
  * @csspart icon - The leading icon.
  * @csspart icon-trailing - The chevron, or the icon in its place.
  * @csspart panel - The submenu, while it is open.
+ * @attr disabled - It cannot be opened.
+ * @attr icon-trailing - An icon in place of the chevron.
  */
-@lateRoot
-export class FluxMenuSubmenu extends FocusableElement implements MenuHost, MenuEntry {
+export class FluxMenuSubmenu
+  extends withIcons(withDisabled(withDeferredRender(focusable(FluxElement))), 'mini')
+  implements MenuHost, MenuEntry
+{
   static override styles: CSSResultGroup = [pressable, row, popup, styles];
 
   /** The row's label. */
   @text() heading!: string;
 
-  /** An icon before the label. */
-  @text() icon!: IconName | '';
-
-  /** An icon in place of the chevron. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
-
   /** Leaves the menu open when one of these items is chosen. */
   @flag() keepOpen!: boolean;
 
-  /** It cannot be opened. */
-  @nativeFlag() disabled!: boolean;
-
   readonly #menu = joinMenu(this);
 
-  /** @internal */
-  readonly list: MenuList = new MenuList(this, () => this.#menu.element);
+  readonly [$list]: MenuList = new MenuList(this, () => this.#menu.element);
 
-  /** @internal */
-  readonly popup: Popup = new Popup(this, {
+  readonly [$popup]: Popup = new Popup(this, {
     panel: 'panel',
     placement: () => ({ anchor: this, side: isRtl(this) ? 'left' : 'right', align: 'start', gap: 2, offset: -5 }),
-    returnFocus: () => this.control,
+    returnFocus: () => this[$control],
   });
 
-  /** @internal */
-  get isDisabled(): boolean {
-    return this.disabled;
-  }
-
-  /** @internal */
-  get typeaheadText(): string {
+  get [$typeaheadText](): string {
     return this.heading;
   }
 
-  /** @internal */
-  get hasLead(): boolean {
+  get [$hasLead](): boolean {
     return !!this.icon;
   }
 
   #enter(event: UIEvent): void {
     if (event instanceof KeyboardEvent && inlineStep(event, this) < 1) return;
     event.preventDefault();
-    this.popup.show();
-    if (!event.detail) this.list.focus('first');
+    this[$popup].show();
+    if (!event.detail) this[$list].focus('first');
   }
 
   #leave(event: KeyboardEvent): void {
     if (event.defaultPrevented || inlineStep(event, this) > -1) return;
     event.preventDefault();
-    this.popup.dismiss();
+    this[$popup].dismiss();
   }
 
-  protected override shouldUpdate(): boolean {
-    return this.#menu.element?.list.awake ?? true;
+  get [$shouldRender](): boolean {
+    return this.#menu.element?.[$list].awake ?? true;
   }
 
   protected override render(): TemplateResult {
-    const { open } = this.popup;
-    if (open) this.list.wake();
+    const { open } = this[$popup];
+    if (open) this[$list].wake();
     return html`
       <button
         id="control"

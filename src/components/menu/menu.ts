@@ -1,8 +1,11 @@
 import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
-import { PanelElement } from '../../overlay/panel.js';
+import { $beforeRender } from '../../element/hooks.js';
+import styles from '../../patterns/menu/menu.css';
+import { $popup, $popupRole, $prepare, $takeFocus } from '../../patterns/panel/hooks.js';
+import { PanelElement } from '../../patterns/panel/panel.js';
+import { $list } from './hooks.js';
 import { MenuList, type MenuHost } from './menu-list.js';
-import styles from './menu.css';
 
 /**
  * A menu of actions, driven by the arrow keys and by typing. A `flux-dropdown` or `flux-context` opens it.
@@ -15,22 +18,20 @@ export class FluxMenu extends PanelElement implements MenuHost {
   /** Stays open when an item is chosen. */
   @flag() keepOpen!: boolean;
 
-  /** @internal */
-  override readonly popupRole = 'menu';
+  override readonly [$popupRole] = 'menu';
 
-  /** @internal */
-  readonly list: MenuList = new MenuList(this);
+  readonly [$list]: MenuList = new MenuList(this);
 
-  /** @internal */
-  override prepare(): void {
-    this.list.wake();
+  override [$prepare](): void {
+    this[$list].wake();
   }
 
-  protected override takeFocus(where: 'first' | 'last' | 'panel'): void {
-    this.list.focus(where);
+  override [$takeFocus](where: 'first' | 'last' | 'panel'): void {
+    this[$list].focus(where);
   }
 
-  protected override willUpdate(): void {
-    if (this.popup.open) this.list.wake();
+  override [$beforeRender](): void {
+    super[$beforeRender]();
+    if (this[$popup].open) this[$list].wake();
   }
 }

@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from 'lit';
-import { Parent } from '../../element/context.js';
+import { isMatch } from '../../dom/tree.js';
 import { FluxElement } from '../../element/element.js';
+import { Parent } from '../../element/relations.js';
 import { submitButtonAt } from '../../forms/submit.js';
 import styles from './contents.css';
 import { modalRelation } from './modal.js';
@@ -9,7 +10,7 @@ import { modalRelation } from './modal.js';
 function submitsInVain(click: Event): boolean {
   const button = submitButtonAt(click);
   const form = button?.form;
-  return !!form && !button.formNoValidate && form.matches(':invalid:not([novalidate])');
+  return !!form && !button.formNoValidate && isMatch(form, ':invalid:not([novalidate])');
 }
 
 /**

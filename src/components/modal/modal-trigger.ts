@@ -1,24 +1,25 @@
 import type { CSSResultGroup } from 'lit';
+import { onApproach } from '../../dom/approach.js';
+import { LateCode } from '../../dom/late-code.js';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import { warnUnloaded } from '../../element/warn.js';
-import { onApproach } from '../../overlay/approach.js';
+import { $afterRender, $connected } from '../../element/hooks.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from './contents.css';
+import { $open, $prepare } from './hooks.js';
 import { connectedModals, findModal } from './registry.js';
-import type { matchesShortcut } from './shortcut.js';
 
 const withShortcut = new Set<FluxModalTrigger>();
 /** Fetched with the first shortcut. A key that is pressed meanwhile waits for it. */
-let matching: Promise<{ matchesShortcut: typeof matchesShortcut } | void> | undefined;
+const shortcutCode = new LateCode(() => import('./shortcut.js'));
 
 async function onKeydown(event: KeyboardEvent): Promise<void> {
   const target = event.composedPath()[0] as HTMLElement;
-  const loaded = await matching;
+  const loaded = shortcutCode.module ?? (await shortcutCode.load('<flux-modal-trigger>'));
   const trigger = [...withShortcut].find((each) => loaded?.matchesShortcut(event, target, each.shortcut));
   if (!trigger) return;
   event.preventDefault();
-  findModal(trigger.name, trigger)?.open();
+  findModal(trigger.name, trigger)?.[$open]();
 }
 
 /**
@@ -40,23 +41,23 @@ export class FluxModalTrigger extends FluxElement {
   constructor() {
     super();
     // Any modal will do. One from another version of the package may lack the method.
-    onApproach(this, () => connectedModals.values().next().value?.prepare?.());
+    onApproach(this, () => connectedModals.values().next().value?.[$prepare]?.());
     this.addEventListener('click', (event) => {
       const { element } = this.#trigger;
       // A native button would go on to submit the form that it is in.
       if (element instanceof HTMLButtonElement && !element.hasAttribute('type')) event.preventDefault();
-      findModal(this.name, this)?.open(element);
+      findModal(this.name, this)?.[$open](element);
     });
   }
 
   #listen(): void {
     withShortcut[this.isConnected && this.shortcut ? 'add' : 'delete'](this);
-    if (this.shortcut) matching ??= import('./shortcut.js').catch(() => warnUnloaded(this));
+    if (this.shortcut) void shortcutCode.load(this);
     if (withShortcut.size) addEventListener('keydown', onKeydown);
     else removeEventListener('keydown', onKeydown);
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     this.requestUpdate();
   }
 
@@ -65,7 +66,7 @@ export class FluxModalTrigger extends FluxElement {
     this.#listen();
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     this.#listen();
   }
 }

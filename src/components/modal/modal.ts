@@ -1,25 +1,24 @@
 import { html, nothing, render, type CSSResultGroup, type TemplateResult } from 'lit';
-import { applyAria } from '../../element/aria.js';
-import { flag, isOn, keyword, openKeyword, text } from '../../element/attributes.js';
-import { Children, createRelation, shield, type Relation } from '../../element/context.js';
-import { focusedElement, hasFocusWithin, pathOf } from '../../element/dom.js';
-import { elementsByIds } from '../../element/ids.js';
+import { applyAria } from '../../a11y/aria.js';
+import { textOf, watchContent } from '../../dom/content.js';
+import { afterDispatch, emit, emitEdit } from '../../dom/events.js';
+import { elementsByIds, pathOf } from '../../dom/tree.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { flag, isOn, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
-import { emit, emitEdit } from '../../element/events.js';
-import { ownEditsOnly } from '../../element/own-events.js';
-import type { Variant } from '../../element/props.js';
-import { textOf, watchContent } from '../../element/text.js';
+import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import { Children, createRelation, shield, type Relation } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
-import { warn } from '../../element/warn.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
-import { dismissLayers } from '../../overlay/layers.js';
-import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
+import { ModalDialog } from '../../overlay/modal-dialog.js';
 import surface from '../../overlay/surface.css';
 import { emitToggle } from '../../overlay/toggle-events.js';
 import { takesFocus } from '../../overlay/trigger.js';
-import { watchDismissal } from './dismissal.js';
+import { $open, $prepare } from './hooks.js';
 import styles from './modal.css';
 import { connectedModals, listenForRequests } from './registry.js';
 
@@ -46,8 +45,7 @@ let prepared = false;
  * @csspart close-icon - The icon in the close button.
  * @cssstate open - It is open.
  */
-@ownEditsOnly
-export class FluxModal extends FluxElement {
+export class FluxModal extends withOwnEditListeners(FluxElement) {
   static override styles: CSSResultGroup = [surface, styles];
 
   static override get observedAttributes(): string[] {
@@ -82,8 +80,17 @@ export class FluxModal extends FluxElement {
   returnValue = '';
 
   #value = false;
-  #dialog?: HTMLDialogElement;
-  #opener?: HTMLElement | null;
+  readonly #dialog = new ModalDialog(this, {
+    cancel: (cause) => {
+      const allowed = cause === 'escape' ? this.escapable : this.dismissible;
+      if (allowed && emit(this, 'cancel', { cancelable: true })) this.close();
+    },
+    closed: () => this.close(),
+    initialFocus: () => {
+      const all = (selector: string): HTMLElement[] => [...this.querySelectorAll<HTMLElement>(selector)];
+      return [...all('[autofocus]'), ...(this.focusable ? all('*').filter(takesFocus) : [])];
+    },
+  });
 
   constructor() {
     super();
@@ -102,20 +109,20 @@ export class FluxModal extends FluxElement {
 
   /** `show()` opens it. Assigning to it, as a framework does for the attribute, sets that. */
   get show(): () => void {
-    return () => this.open();
+    return () => this[$open]();
   }
 
   set show(shown: boolean | string | (() => void)) {
     this.toggleAttribute('show', isOn(shown));
   }
 
-  /** @internal Opens it, and gives `opener` the focus afterwards. */
-  open(opener?: HTMLElement): void {
+  /** Opens it, and gives `opener` the focus afterwards. */
+  [$open](opener?: HTMLElement): void {
     if (this.#set(true, opener)) emitEdit(this);
   }
 
-  /** @internal Fetches the close button's icon and words, and compiles the template, ahead of a page's first opening. */
-  prepare(): void {
+  /** Fetches the close button's icon and words, and compiles the template, ahead of a page's first opening. */
+  [$prepare](): void {
     if (!prepared) render(this.#renderDialog(), new DocumentFragment());
     prepared = true;
   }
@@ -142,43 +149,20 @@ export class FluxModal extends FluxElement {
   }
 
   #present(opener?: HTMLElement): void {
-    if (!this.isConnected || !this.#value || this.#dialog) return;
-    this.renderNow();
-    const dialog = (this.#dialog = this.byId<HTMLDialogElement>('dialog')!);
-    watchDismissal(dialog, this);
-    addModal(dialog);
-    this.#opener = opener?.checkVisibility() ? opener : focusedElement();
-    // The browser would focus the first control, which would then count as visited and show its error.
-    dialog.inert = true;
-    dialog.showModal();
-    dialog.inert = false;
-    if (!dialog.checkVisibility()) {
-      // It would leave the page inert with nothing to show for it.
-      warn(this, 'cannot open inside something hidden. Move it out.');
-      return this.close();
-    }
-    const all = (selector: string): HTMLElement[] => [...this.querySelectorAll<HTMLElement>(selector)];
-    const wanted = [...all('[autofocus]'), ...(this.focusable ? all('*').filter(takesFocus) : [])];
-    // What is hidden or disabled refuses the focus.
-    [...wanted, dialog].some((each) => (each.focus(), hasFocusWithin(dialog)));
-    announceModals();
+    if (!this.isConnected || !this.#value || this.#dialog.element) return;
+    this[$renderNow]();
+    this.#dialog.open(this[$byId]<HTMLDialogElement>('dialog')!, opener);
   }
 
   #withdraw(): void {
-    const dialog = this.#dialog;
-    this.#dialog = undefined;
+    const dialog = this.#dialog.element;
     this.requestUpdate();
-    if (!dialog) return;
     // A modal that is inside this one would go out of sight and leave the page inert.
-    for (const inner of connectedModals) if (pathOf(inner).includes(dialog)) inner.close();
-    dismissLayers();
-    dialog.close();
-    removeModal(dialog);
-    this.#opener?.focus({ preventScroll: true });
-    this.#opener = undefined;
+    if (dialog) for (const inner of connectedModals) if (pathOf(inner).includes(dialog)) inner.close();
+    this.#dialog.close();
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     connectedModals.add(this);
     listenForRequests();
     // Its content, which may have `autofocus`, is upgraded after it is.
@@ -201,10 +185,22 @@ export class FluxModal extends FluxElement {
     else this.#value = shown;
   }
 
+  /** A form with `method="dialog"` does not find its dialog through a slot. */
+  #onSubmit(event: SubmitEvent): void {
+    const { submitter, target } = event;
+    const method = submitter?.getAttribute('formmethod') ?? unshadowed(target as Element).getAttribute('method');
+    if (normalize(method) !== 'dialog') return;
+    afterDispatch(event, () => {
+      event.preventDefault();
+      this.returnValue = submitter?.getAttribute('value') ?? '';
+      this.close();
+    });
+  }
+
   #onTriggerSlot(event: Event): void {
     const slot = event.currentTarget as HTMLSlotElement;
-    if (event.type === 'click') this.open(event.target as HTMLElement);
-    else this.setState('has-trigger', slot.assignedElements().length);
+    if (event.type === 'click') this[$open](event.target as HTMLElement);
+    else this[$setState]('has-trigger', slot.assignedElements().length);
   }
 
   #renderDialog(): TemplateResult {
@@ -213,6 +209,7 @@ export class FluxModal extends FluxElement {
       class="surface"
       part="dialog"
       tabindex="-1"
+      @submit=${this.#onSubmit}
       closedby=${this.escapable ? nothing : 'none'}
     >
       <div class="sheet">
@@ -229,16 +226,16 @@ export class FluxModal extends FluxElement {
   }
 
   protected override render(): TemplateResult {
-    this.setState('open', this.#value);
-    this.setState('flyout', this.flyout || this.variant === 'flyout');
+    this[$setState]('open', this.#value);
+    this[$setState]('flyout', this.flyout || this.variant === 'flyout');
     return html`
       <slot name="trigger" @click=${this.#onTriggerSlot} @slotchange=${this.#onTriggerSlot}></slot>
       ${this.#value ? this.#renderDialog() : nothing}
     `;
   }
 
-  protected override updated(): void {
-    const dialog = this.byId('dialog');
+  override [$afterRender](): void {
+    const dialog = this[$byId]('dialog');
     if (!dialog) return;
     watchContent(this, this);
     const named = (attribute: string): Element[] => elementsByIds(this, this.getAttribute(attribute));

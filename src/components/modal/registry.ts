@@ -1,9 +1,9 @@
-import { shared } from '../../element/shared.js';
-import { warn } from '../../element/warn.js';
+import { pageSingleton } from '../../dom/page-singleton.js';
+import { warn } from '../../dom/warn.js';
 import type { FluxModal } from './modal.js';
 
 /** The modals on the page, in whichever shadow root. Two copies of the package share them. */
-export const connectedModals = shared('modals', () => new Set<FluxModal>());
+export const connectedModals = pageSingleton('modals', () => new Set<FluxModal>());
 
 /** The modal of a name. Of several, as in the rows of a table, it is the one nearest to `asker`. */
 export function findModal(name: string, asker?: Element): FluxModal | undefined {

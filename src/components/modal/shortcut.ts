@@ -1,4 +1,5 @@
-import { isComposing } from '../../element/composing.js';
+import { isComposing } from '../../dom/composing.js';
+import { isMatch } from '../../dom/tree.js';
 
 const aliases: Record<string, string> = { slash: '/', period: '.', comma: ',', space: ' ', esc: 'escape' };
 
@@ -9,7 +10,7 @@ export function matchesShortcut(event: KeyboardEvent, target: HTMLElement, short
     .toLowerCase()
     .split(/\s*[.+](?=.)\s*/);
   const last = words.pop()!;
-  const key = aliases[last] ?? last;
+  const key = Object.hasOwn(aliases, last) ? aliases[last]! : last;
   const has = (...names: string[]): boolean => names.some((name) => words.includes(name));
   const command = has('cmd', 'meta', 'mod');
   const control = has('ctrl', 'control');
@@ -18,7 +19,7 @@ export function matchesShortcut(event: KeyboardEvent, target: HTMLElement, short
   // Autofill sends key events that have no key. With Alt, or a layout that is not Latin, the key's place decides.
   const typed = event.key?.toLowerCase() ?? '';
   if (typed !== key && (/^[ -~]$/.test(typed) || code !== `Key${key.toUpperCase()}`)) return false;
-  const isTyping = target.isContentEditable || target.matches?.('input,textarea,select');
+  const isTyping = target.isContentEditable || isMatch(target, 'input,textarea,select');
   return (
     !event.defaultPrevented &&
     !isComposing(event) &&

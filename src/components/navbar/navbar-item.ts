@@ -1,7 +1,9 @@
 import type { CSSResultGroup } from 'lit';
+import { hasContent, watchContent } from '../../dom/content.js';
 import { flag } from '../../element/attributes.js';
-import { hasContent, watchContent } from '../../element/text.js';
-import { NavItem } from '../navlist/nav-item.js';
+import { $beforeRender, $setState } from '../../element/hooks.js';
+import { navItem } from '../../patterns/navigation/nav-item.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
 import styles from './navbar-item.css';
 
 /**
@@ -9,14 +11,14 @@ import styles from './navbar-item.css';
  *
  * @cssstate square - The item is square, by its attribute or because it has only an icon.
  */
-export class FluxNavbarItem extends NavItem {
-  static override styles: CSSResultGroup = [NavItem.styles, styles];
+export class FluxNavbarItem extends navItem(PressableElement) {
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** As wide as it is high. An item that has only an icon is square unless this is `false`. */
   @flag({ fallback: null }) square!: boolean | null;
 
-  protected override willUpdate(): void {
+  override [$beforeRender](): void {
     watchContent(this, this);
-    this.setState('square', this.square ?? !(hasContent(this) || this.badge || this.iconTrailing));
+    this[$setState]('square', this.square ?? !(hasContent(this) || this.badge || this.iconTrailing));
   }
 }

@@ -1,6 +1,8 @@
+import { $wrapper } from '../../a11y/hooks.js';
+import { withSemanticWrapper } from '../../a11y/semantic-wrapper.js';
+import boxed from '../../a11y/wrapper-box.css';
 import { flag, openKeyword } from '../../element/attributes.js';
-import boxed from '../../element/boxed.css';
-import type { Variant } from '../../element/props.js';
+import type { Variant } from '../../element/keywords.js';
 import { StaticElement } from '../../element/static-element.js';
 import styles from './navbar.css';
 
@@ -9,7 +11,7 @@ import styles from './navbar.css';
  *
  * @slot - The items.
  */
-export class FluxNavbar extends StaticElement {
+export class FluxNavbar extends withSemanticWrapper(StaticElement) {
   static override styles = [boxed, styles];
 
   /** Scrolls sideways where there is no room, in place of wrapping. */
@@ -18,7 +20,7 @@ export class FluxNavbar extends StaticElement {
   /** A name for your CSS to select on. There is one built-in look. */
   @openKeyword('') variant!: Variant<''>;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return 'nav';
   }
 }

@@ -1,8 +1,9 @@
 import type { CSSResultGroup } from 'lit';
-import { NavItem } from './nav-item.js';
+import { navItem } from '../../patterns/navigation/nav-item.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
 import styles from './navlist-item.css';
 
 /** A link in a navlist, or with no `href` a button. */
-export class FluxNavlistItem extends NavItem {
-  static override styles: CSSResultGroup = [NavItem.styles, styles];
+export class FluxNavlistItem extends navItem(PressableElement) {
+  static override styles: CSSResultGroup = [super.styles, styles];
 }

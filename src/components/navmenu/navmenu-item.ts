@@ -1,13 +1,16 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { followAddress, isCurrentLink } from '../../element/address.js';
-import type { Aria } from '../../element/aria.js';
-import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import type { Variant } from '../../element/props.js';
-import pressable from '../../forms/pressable.css';
-import { PressableElement } from '../../forms/pressable.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
-import row from '../menu/row.css';
-import { renderRow } from '../menu/row.js';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { flag, openKeyword, text } from '../../element/attributes.js';
+import type { Variant } from '../../element/keywords.js';
+import row from '../../patterns/menu/row.css';
+import { renderRow } from '../../patterns/menu/row.js';
+import { followAddress, isCurrentLink } from '../../patterns/navigation/current-link.js';
+import { $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { withSubmitting } from '../../patterns/pressable/submitter.js';
+import { withIcons } from '../../patterns/props/icons.js';
+import { withKbd } from '../../patterns/props/kbd.js';
 import styles from './navmenu-item.css';
 
 /**
@@ -20,9 +23,10 @@ import styles from './navmenu-item.css';
  * @csspart icon-trailing - The trailing icon.
  * @csspart kbd - The shortcut hint.
  * @csspart suffix - The suffix.
+ * @attr kbd - The keys that do the same, such as `⌘D`.
  */
-export class FluxNavmenuItem extends PressableElement {
-  static override styles: CSSResultGroup = [pressable, row, styles];
+export class FluxNavmenuItem extends withIcons(withKbd(withSubmitting(PressableElement)), 'mini') {
+  static override styles: CSSResultGroup = [super.styles, row, styles];
 
   /** Whether the item leads to the page that is showing. When it is absent, that is worked out from the address. */
   @flag({ fallback: null }) current!: boolean | null;
@@ -33,31 +37,19 @@ export class FluxNavmenuItem extends PressableElement {
   /** Quiet words after the label. */
   @text() suffix!: string;
 
-  /** The keys that do the same, such as `⌘D`. */
-  @text() kbd!: string;
-
   /** `danger` turns red on hover and focus. */
   @openKeyword('default') variant!: Variant<'default' | 'danger'>;
-
-  /** An icon before the label. */
-  @text() icon!: IconName | '';
-
-  /** An icon after the label. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
 
   constructor() {
     super();
     followAddress(this);
   }
 
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), 'aria-current': (this.current ?? isCurrentLink(this)) ? 'page' : null };
+  override [$controlAria](): Aria {
+    return { ...super[$controlAria](), 'aria-current': (this.current ?? isCurrentLink(this)) ? 'page' : null };
   }
 
   protected override render(): TemplateResult {
-    return this.renderControl(renderRow(this, html`<slot></slot>`, this));
+    return this[$renderControl](renderRow(this, html`<slot></slot>`, this));
   }
 }

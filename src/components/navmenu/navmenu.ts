@@ -1,7 +1,10 @@
 import type { CSSResultGroup } from 'lit';
+import { isVisible } from '../../dom/platform.js';
+import { $isDisabled } from '../../element/hooks.js';
 import { itemForKey } from '../../list/keys.js';
-import { PanelElement } from '../../overlay/panel.js';
-import styles from '../menu/menu.css';
+import styles from '../../patterns/menu/menu.css';
+import { $popup, $takeFocus } from '../../patterns/panel/hooks.js';
+import { PanelElement } from '../../patterns/panel/panel.js';
 import { FluxNavmenuItem } from './navmenu-item.js';
 
 /**
@@ -17,12 +20,12 @@ export class FluxNavmenu extends PanelElement {
     super();
     this.addEventListener('keydown', this.#onKeydown);
     // Capturing, since a router may stop the click.
-    this.addEventListener('click', (event) => this.#itemAt(event) && setTimeout(() => this.popup.dismiss()), true);
+    this.addEventListener('click', (event) => this.#itemAt(event) && setTimeout(() => this[$popup].dismiss()), true);
   }
 
   get #items(): FluxNavmenuItem[] {
     return [...this.querySelectorAll('*')].filter(
-      (each): each is FluxNavmenuItem => each instanceof FluxNavmenuItem && !each.isDisabled && each.checkVisibility(),
+      (each): each is FluxNavmenuItem => each instanceof FluxNavmenuItem && !each[$isDisabled] && isVisible(each),
     );
   }
 
@@ -35,9 +38,9 @@ export class FluxNavmenu extends PanelElement {
     if (item || event.target === this) itemForKey(event, this.#items, item, { axis: 'vertical' })?.focus();
   }
 
-  protected override takeFocus(where: 'first' | 'last' | 'panel'): void {
+  override [$takeFocus](where: 'first' | 'last' | 'panel'): void {
     const item = where !== 'panel' && this.#items.at(where === 'first' ? 0 : -1);
     if (item) item.focus({ preventScroll: true });
-    else super.takeFocus(where);
+    else super[$takeFocus](where);
   }
 }

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { FluxElement } from '../../element/element.js';
-import group from '../../element/group.css';
+import group from '../../patterns/fused-row.css';
 
 /**
  * Fuses some boxes of a `flux-otp`.

@@ -1,8 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { createRelation, Parent, type Relation } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import styles from './cell.css';
+import { $show } from './hooks.js';
 import type { FluxOtp } from './otp.js';
 
 export const cellRelation: Relation<FluxOtp, FluxOtpInput> = createRelation();
@@ -23,8 +24,7 @@ export class FluxOtpInput extends FluxElement {
     new Parent(this as FluxOtpInput, cellRelation, 'flux-otp');
   }
 
-  /** @internal */
-  show(character: string, active: boolean): void {
+  [$show](character: string, active: boolean): void {
     this.#character = character;
     this.#active = active;
     this.requestUpdate();

@@ -1,13 +1,17 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { afterDispatch } from '../../dom/events.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { flag, keyword, number, text } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
-import { afterDispatch } from '../../element/events.js';
-import { beginAttempt } from '../../forms/feedback.js';
+import { $afterRender } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
+import { $commit, $createNative, $native, $renderField, $syncForm, $typed, $valueChanged } from '../../forms/hooks.js';
+import { beginAttempt } from '../../forms/messages.js';
 import { submitImplicitly } from '../../forms/submit.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import { hasModifier } from '../../list/keys.js';
 import cell from './cell.css';
 import { characters, clean, type Mode } from './code.js';
+import { $cellAt, $show } from './hooks.js';
 import { cellRelation } from './otp-input.js';
 import styles from './otp.css';
 
@@ -36,7 +40,7 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
   /** The code at first and after a reset. */
   @text({ attribute: 'value' }) defaultValue!: string;
 
-  readonly #cells = new Children(this as FluxOtp, cellRelation, () => this.changed());
+  readonly #cells = new Children(this as FluxOtp, cellRelation, () => this[$valueChanged]());
   /** The code before the edit that is under way. */
   #before = '';
 
@@ -49,7 +53,7 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     return this.private ? 'password' : 'text';
   }
 
-  protected createNative(): HTMLInputElement {
+  [$createNative](): HTMLInputElement {
     const input = document.createElement('input');
     for (const type of ['focus', 'blur', 'keyup', 'selectionchange']) {
       input.addEventListener(type, () => this.requestUpdate());
@@ -65,8 +69,8 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     return input;
   }
 
-  protected override get native(): HTMLInputElement {
-    const native = super.native;
+  override get [$native](): HTMLInputElement {
+    const native = super[$native];
     const { mode, type, defaultValue } = this;
     const wanted = {
       type,
@@ -105,9 +109,10 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     this.#moveTo(Math.min(this.selectionStart!, this.#length - 1) + step);
   }
 
-  protected override typed(event: Event): void {
+  override [$typed](event: Event): void {
     if ((event as InputEvent).isComposing) return;
-    const { native, mode } = this;
+    const { mode } = this;
+    const native = this[$native];
     const length = this.#length;
     const before = this.#before;
     const { inputType, data } = event as InputEvent;
@@ -132,21 +137,21 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
   #complete(code: string): void {
     const { form } = this;
     if (code !== this.value) return;
-    this.commit();
+    this[$commit]();
     if (this.submit !== 'auto' || !form) return;
     beginAttempt(form);
-    HTMLFormElement.prototype.requestSubmit.call(form);
+    unshadowed(form).requestSubmit();
   }
 
-  protected override sync(): void {
-    super.sync();
+  override [$syncForm](): void {
+    super[$syncForm]();
     const { value } = this;
     if (value === clean(value, this.mode, this.#length)) this.#before = value;
   }
 
-  /** @internal What a box shows, and whether it is selected. */
-  cellAt(index: number): [character: string, active: boolean] {
-    const { value, selectionStart, selectionEnd } = this.native;
+  /** What a box shows, and whether it is selected. */
+  [$cellAt](index: number): [character: string, active: boolean] {
+    const { value, selectionStart, selectionEnd } = this[$native];
     const start = Math.min(selectionStart!, this.#length - 1);
     const active = !!this.shadowRoot?.activeElement && (index === start || (index > start && index < selectionEnd!));
     return [value[index] ? (this.private ? '•' : value[index]) : '', active];
@@ -154,14 +159,14 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
 
   protected override render(): TemplateResult {
     const cells = Array.from({ length: this.#cells.all.length ? 0 : this.#length }, (_, index) => {
-      const [character, active] = this.cellAt(index);
+      const [character, active] = this[$cellAt](index);
       return html`<span class="cell ${active ? 'active' : ''}" part="cell" aria-hidden="true">${character}</span>`;
     });
-    return this.renderField(html`<div class="row" part="row">${this.native}${cells}<slot></slot></div>`);
+    return this[$renderField](html`<div class="row" part="row">${this[$native]}${cells}<slot></slot></div>`);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.#cells.all.forEach((cell, index) => cell.show(...this.cellAt(index)));
+  override [$afterRender](): void {
+    super[$afterRender]();
+    this.#cells.all.forEach((cell, index) => cell[$show](...this[$cellAt](index)));
   }
 }

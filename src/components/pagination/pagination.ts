@@ -1,10 +1,13 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { focusable } from '../../a11y/focusable.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { emitEdit } from '../../dom/events.js';
+import { warn } from '../../dom/warn.js';
 import { flag, number, text } from '../../element/attributes.js';
-import { emitEdit } from '../../element/events.js';
-import { FocusableElement } from '../../element/focusable.js';
+import { FluxElement } from '../../element/element.js';
+import { $afterRender } from '../../element/hooks.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { warn } from '../../element/warn.js';
 import * as strings from '../../i18n/en.js';
 import { languageOf, translate } from '../../i18n/translate.js';
 import { pagesAround } from './pages.js';
@@ -18,7 +21,7 @@ import styles from './pagination.css';
  * @fires input - The user chose a page with a button.
  * @fires change - The user chose a page with a button. Read it from `page`.
  */
-export class FluxPagination extends FocusableElement {
+export class FluxPagination extends focusable(FluxElement) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = styles;
 
@@ -108,7 +111,7 @@ export class FluxPagination extends FocusableElement {
     });
   }
 
-  protected override controlAria(): Aria {
+  override [$controlAria](): Aria {
     return { 'aria-label': translate(this, strings.pagination) };
   }
 
@@ -131,8 +134,8 @@ export class FluxPagination extends FocusableElement {
   }
 
   /** The button that was pressed may now be disabled, or stand for another page. */
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  override [$afterRender](): void {
+    super[$afterRender]();
     const pressed = this.#pressed;
     this.#pressed = undefined;
     if (!pressed || pressed.matches('.step:not([disabled])')) return;

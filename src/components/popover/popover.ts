@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { PanelElement } from '../../overlay/panel.js';
+import { $popupRole } from '../../patterns/panel/hooks.js';
+import { PanelElement } from '../../patterns/panel/panel.js';
 import styles from './popover.css';
 
 /**
@@ -10,6 +11,5 @@ import styles from './popover.css';
 export class FluxPopover extends PanelElement {
   static override styles: CSSResultGroup = [PanelElement.styles, styles];
 
-  /** @internal */
-  override readonly popupRole = 'dialog';
+  override readonly [$popupRole] = 'dialog';
 }

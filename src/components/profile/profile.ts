@@ -1,10 +1,14 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, text } from '../../element/attributes.js';
-import { colors, type Color } from '../../element/props.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
-import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
+import { $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { submitter } from '../../patterns/pressable/submitter.js';
+import { withIconVariant, withTrailingIcon } from '../../patterns/props/icons.js';
+import { $ownName, $renderTooltip } from '../../patterns/tooltip/hooks.js';
+import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
+import { colors, type Color } from '../../theme/colors.js';
 import styles from './profile.css';
 
 /**
@@ -14,9 +18,10 @@ import styles from './profile.css';
  * @csspart avatar - The avatar.
  * @csspart name - The name.
  * @csspart icon-trailing - The chevron.
+ * @attr icon-trailing - An icon in place of the chevron.
  */
-export class FluxProfile extends PressableWithTooltip {
-  static override styles: CSSResultGroup = [PressableWithTooltip.styles, styles];
+export class FluxProfile extends withIconVariant(withTrailingIcon(withTooltip(submitter(PressableElement))), 'micro') {
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** The name beside the avatar. */
   @text() override name!: string;
@@ -39,13 +44,7 @@ export class FluxProfile extends PressableWithTooltip {
   /** Whether there is a chevron. */
   @flag({ fallback: true }) chevron!: boolean;
 
-  /** An icon in place of the chevron. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** That icon's style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'micro' }) iconVariant!: IconVariant;
-
-  protected override get ownName(): string {
+  override get [$ownName](): string {
     return this.name || this.avatarName;
   }
 
@@ -68,6 +67,6 @@ export class FluxProfile extends PressableWithTooltip {
       ${name ? html`<span part="name">${name}</span>` : nothing}
       ${renderIcon(this, icon, this.iconVariant, 'icon-trailing')}
     `;
-    return html`${this.renderControl(content)}${this.renderTooltip()}${renderSwallowed()}`;
+    return html`${this[$renderControl](content)}${this[$renderTooltip]()}${renderSwallowed()}`;
   }
 }

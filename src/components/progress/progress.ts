@@ -1,14 +1,18 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import type { Aria } from '../../a11y/aria.js';
+import { focusable } from '../../a11y/focusable.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { watchContent } from '../../dom/content.js';
+import { Sheet } from '../../dom/sheet.js';
 import { keyword, number } from '../../element/attributes.js';
-import { FocusableElement } from '../../element/focusable.js';
-import { colors, type Color } from '../../element/props.js';
-import { watchContent } from '../../element/text.js';
+import { FluxElement } from '../../element/element.js';
+import { $addStyles } from '../../element/hooks.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { labelsOf } from '../../forms/labels.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import palette from '../../theme/colors.css';
+import { colors, type Color } from '../../theme/colors.js';
 import styles from './progress.css';
 
 /**
@@ -18,7 +22,7 @@ import styles from './progress.css';
  * @cssprop --flux-progress - For your styles to read: how far along it is, as a number from 0 to 100.
  * @cssprop --flux-progress-percentage - For your styles to read: the same as a percentage.
  */
-export class FluxProgress extends FocusableElement {
+export class FluxProgress extends focusable(FluxElement) {
   static override styles: CSSResultGroup = [palette, styles];
 
   /** @internal Lets a `<label>` name it, as it would a native `<progress>`. */
@@ -34,14 +38,14 @@ export class FluxProgress extends FocusableElement {
   @keyword([...colors, 'accent']) color!: Color | 'accent';
 
   /** Sets the variables on the host with no `style` attribute, which a morph would remove. */
-  #variables?: CSSStyleSheet;
+  readonly #variables = new Sheet();
 
   get #range(): [value: number, max: number] {
     const max = this.max > 0 ? this.max : 100;
     return [Math.min(Math.max(this.value, 0), max), max];
   }
 
-  protected override controlAria(): Aria {
+  override [$controlAria](): Aria {
     const [value, max] = this.#range;
     const field = this.closest('flux-field');
     if (field) watchContent(field, this);
@@ -53,8 +57,8 @@ export class FluxProgress extends FocusableElement {
   protected override render(): TemplateResult {
     const [value, max] = this.#range;
     const percent = (value * 100) / max;
-    if (!this.#variables) this.shadowRoot!.adoptedStyleSheets.push((this.#variables = new CSSStyleSheet()));
-    this.#variables.replaceSync(`:host{--flux-progress:${percent};--flux-progress-percentage:${percent}%}`);
+    this.#variables.replace(`:host{--flux-progress:${percent};--flux-progress-percentage:${percent}%}`);
+    this[$addStyles](this.#variables);
     return html`<div id="control" role="progressbar"><div part="bar"></div></div>${renderSwallowed()}`;
   }
 }

@@ -1,16 +1,29 @@
-import type { PropertyValues } from 'lit';
-import type { Aria } from '../../element/aria.js';
-import { ownEditsOnly } from '../../element/own-events.js';
-import { ChoiceGroupElement } from '../../forms/choice-group.js';
-import type { FormValue } from '../../forms/form-control.js';
-import type { GroupItemElement } from '../../forms/group-item.js';
+import type { Aria } from '../../a11y/aria.js';
+import { $control, $controlAria } from '../../a11y/hooks.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
+import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formState, $formValue, $restore, $valueChanged } from '../../forms/hooks.js';
 import { defaultValue, forgetsState } from '../../forms/values.js';
 import { itemForKey } from '../../list/keys.js';
+import { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
+import type { GroupItemElement } from '../../patterns/choice/group-item.js';
+import {
+  $assign,
+  $catchUp,
+  $choices,
+  $entry,
+  $group,
+  $itemChanged,
+  $items,
+  $stateOf,
+  $take,
+} from '../../patterns/choice/hooks.js';
+import { $arrange } from './hooks.js';
 import { radioRelation, type FluxRadio } from './radio.js';
 
 /** A choice of one among radios. The group is one tab stop, and the arrow keys move the choice. */
-@ownEditsOnly
-export class FluxRadioGroup extends ChoiceGroupElement {
+export class FluxRadioGroup extends withOwnEditListeners(ChoiceGroupElement) {
   /** The value that is chosen at first and after a reset, in place of `checked` on a radio. */
   @defaultValue defaultValue!: string;
 
@@ -24,70 +37,72 @@ export class FluxRadioGroup extends ChoiceGroupElement {
 
   /** The chosen value, or with none an empty string. It is kept while no radio has it. */
   get value(): string {
-    return this.choices.values[0] ?? '';
+    return this[$choices].values[0] ?? '';
   }
 
   set value(value: string | number | null) {
-    this.assign(value);
+    this[$assign](value);
   }
 
   get #chosen(): GroupItemElement | undefined {
-    const { items, choices } = this;
+    const items = this[$items];
+    const choices = this[$choices];
     if (!choices.given) return items.findLast((item) => item.defaultChecked);
     const [value] = choices.values;
     const picked = this.#picked;
-    return picked?.group === this && picked.value === value ? picked : items.find((item) => item.value === value);
+    return picked?.[$group] === this && picked.value === value ? picked : items.find((item) => item.value === value);
   }
 
-  override get entry(): GroupItemElement | undefined {
+  override get [$entry](): GroupItemElement | undefined {
     const chosen = this.#chosen;
-    return chosen && !chosen.isDisabled ? chosen : super.entry;
+    return chosen && !chosen[$isDisabled] ? chosen : super[$entry];
   }
 
-  stateOf(item: GroupItemElement): boolean {
-    return this.choices.has(item) && item === this.#chosen;
+  [$stateOf](item: GroupItemElement): boolean {
+    return this[$choices].has(item) && item === this.#chosen;
   }
 
-  take(item: GroupItemElement, checked: boolean): boolean {
+  [$take](item: GroupItemElement, checked: boolean): boolean {
     if (checked) this.#picked = item;
-    if (checked || item.checked) this.choices.set(item, checked);
+    if (checked || item.checked) this[$choices].set(item, checked);
     return true;
   }
 
-  itemChanged(): void {
-    this.catchUp();
-    this.changed();
+  [$itemChanged](): void {
+    this[$catchUp]();
+    this[$valueChanged]();
   }
 
   #onKeydown(event: KeyboardEvent): void {
     const [source] = event.composedPath();
-    const enabled = this.items.filter((item) => !item.isDisabled);
-    const current = enabled.find((item) => item.control === source);
+    const enabled = this[$items].filter((item) => !item[$isDisabled]);
+    const current = enabled.find((item) => item[$control] === source);
     const next = current && itemForKey(event, enabled, current, { axis: 'both', ends: false });
     next?.focus();
     next?.click();
   }
 
-  protected formValue(): FormValue {
+  [$formValue](): FormValue {
     const chosen = this.#chosen;
-    return chosen && !chosen.isDisabled && !chosen.name ? chosen.value : null;
+    return chosen && !chosen[$isDisabled] && !chosen.name ? chosen.value : null;
   }
 
-  protected override formState(): FormValue {
-    return (this.choices.given && !forgetsState(this) && this.choices.values[0]) || null;
+  override [$formState](): FormValue {
+    return (this[$choices].given && !forgetsState(this) && this[$choices].values[0]) || null;
   }
 
-  protected restore(state: FormValue): void {
+  [$restore](state: FormValue): void {
     if (typeof state === 'string') this.value = state;
   }
 
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), 'aria-required': this.required || null };
+  override [$controlAria](): Aria {
+    return { ...super[$controlAria](), 'aria-required': this.required || null };
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    const { items, entry } = this;
-    items.forEach((item, at) => (item as FluxRadio).arrange(at + 1, items.length, item === entry));
+  override [$afterRender](): void {
+    super[$afterRender]();
+    const items = this[$items];
+    const entry = this[$entry];
+    items.forEach((item, at) => (item as FluxRadio)[$arrange](at + 1, items.length, item === entry));
   }
 }

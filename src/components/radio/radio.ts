@@ -1,7 +1,10 @@
-import { createRelation, Parent, type Relation } from '../../element/context.js';
-import type { ChoiceGroupElement } from '../../forms/choice-group.js';
-import type { FormValue } from '../../forms/form-control.js';
-import { GroupItemElement } from '../../forms/group-item.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formState, $native, $restore } from '../../forms/hooks.js';
+import type { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
+import { GroupItemElement } from '../../patterns/choice/group-item.js';
+import { $group, $items, $kind, $parent, $press } from '../../patterns/choice/hooks.js';
+import { $arrange } from './hooks.js';
 
 export const radioRelation: Relation<ChoiceGroupElement, GroupItemElement> = createRelation();
 
@@ -9,34 +12,34 @@ let radios = 0;
 
 /** One choice of a `flux-radio-group`. */
 export class FluxRadio extends GroupItemElement {
-  protected readonly parent = new Parent(this as GroupItemElement, radioRelation, 'flux-radio-group');
+  readonly [$parent] = new Parent(this as GroupItemElement, radioRelation, 'flux-radio-group');
 
   constructor() {
     super();
     // Chromium's Tab skips a radio that has the name of the focused one, even in another tree.
-    this.native.name = `radio-${radios++}`;
+    this[$native].name = `radio-${radios++}`;
   }
 
-  protected override get kind(): 'radio' {
+  override get [$kind](): 'radio' {
     return 'radio';
   }
 
-  /** @internal Takes its place in the group, which the browser cannot see from inside one shadow root. */
-  arrange(position: number, size: number, isTabStop: boolean): void {
-    Object.assign(this.native, { ariaPosInSet: position, ariaSetSize: size, tabIndex: isTabStop ? 0 : -1 });
+  /** Takes its place in the group, which the browser cannot see from inside one shadow root. */
+  [$arrange](position: number, size: number, isTabStop: boolean): void {
+    Object.assign(this[$native], { ariaPosInSet: position, ariaSetSize: size, tabIndex: isTabStop ? 0 : -1 });
   }
 
-  protected override press(): (() => void) | undefined {
+  override [$press](): (() => void) | undefined {
     if (this.checked) return undefined;
-    const before = this.group?.items.find((item) => item.checked);
+    const before = this[$group]?.[$items].find((item) => item.checked);
     this.checked = true;
     return () => ((before ?? this).checked = !!before);
   }
 
-  protected override formState(): FormValue {
+  override [$formState](): FormValue {
     return null;
   }
 
   /** The group restores the choice. */
-  protected override restore(): void {}
+  override [$restore](): void {}
 }

@@ -1,8 +1,11 @@
 import { nothing, type CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
-import { createRelation, Parent, type Relation } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import type { Size } from '../../element/props.js';
+import { $afterRender } from '../../element/hooks.js';
+import type { Size } from '../../element/keywords.js';
+import type { ElementClass } from '../../element/mixin.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import { $select } from './hooks.js';
 import styles from './part.css';
 import type { FluxSelect } from './select.js';
 
@@ -12,39 +15,41 @@ export const partRelation: Relation<FluxSelect, SelectPartElement> = createRelat
 export abstract class SelectPartElement extends FluxElement {
   static override styles: CSSResultGroup = styles;
 
-  /** @internal */
-  protected readonly select = new Parent(this as SelectPartElement, partRelation, 'flux-select');
+  readonly [$select] = new Parent(this as SelectPartElement, partRelation, 'flux-select');
 
   protected override render(): unknown {
     return nothing;
   }
 
-  protected override updated(): void {
-    this.select.notify();
+  override [$afterRender](): void {
+    this[$select].notify();
   }
 }
 
 /**
- * A piece that is typed in. Bind it to have the query.
+ * For a piece that is typed in. Bind it to have the query.
  *
  * @fires input - The query has changed. The event does not bubble, as it is no edit of the form.
  * @fires change - Follows each `input`.
  */
-export abstract class QueryPartElement extends SelectPartElement {
-  /** A hint that shows while nothing is typed. */
-  @text() placeholder!: string;
+export function withQuery<T extends ElementClass<SelectPartElement>>(Base: T) {
+  abstract class WithQuery extends Base {
+    /** A hint that shows while nothing is typed. */
+    @text() placeholder!: string;
 
-  /** The name that htmx sends the query under. No form posts it. */
-  @text() name!: string;
+    /** The name that htmx sends the query under. No form posts it. */
+    @text() name!: string;
 
-  /** The query. */
-  get value(): string {
-    return this.select.element?.query ?? '';
+    /** The query. */
+    get value(): string {
+      return this[$select].element?.query ?? '';
+    }
+
+    set value(query: string) {
+      if (this[$select].element) this[$select].element.query = query;
+    }
   }
-
-  set value(query: string) {
-    if (this.select.element) this.select.element.query = query;
-  }
+  return WithQuery;
 }
 
 /** The settings that a trigger can take over from its select. */

@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { Children } from '../../element/context.js';
-import { isComposing } from '../../element/composing.js';
-import { afterDispatch, emit, emitEdit } from '../../element/events.js';
-import { Loan } from '../../element/lend-aria.js';
+import { AriaContribution } from '../../a11y/contributed-aria.js';
+import { isComposing } from '../../dom/composing.js';
+import { afterDispatch, emit, emitEdit } from '../../dom/events.js';
+import { $isDisabled } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
 import { interceptInput } from '../../forms/native.js';
 import { submitImplicitly } from '../../forms/submit.js';
 import * as strings from '../../i18n/en.js';
@@ -11,7 +12,8 @@ import { entryOf, type Entries, type Entry } from '../../list/entries.js';
 import { hasModifier } from '../../list/keys.js';
 import { ListPopup } from '../../list/list-popup.js';
 import { Typeahead } from '../../list/typeahead.js';
-import { partRelation, QueryPartElement, type SelectPartElement, type TriggerSettings } from './part.js';
+import { $chosen, $isNative, $offer, $pick, $show } from './hooks.js';
+import { partRelation, type SelectPartElement, type TriggerSettings } from './part.js';
 import { FluxSelectButton } from './select-button.js';
 import { FluxSelectGroup } from './select-group.js';
 import { FluxSelectInput } from './select-input.js';
@@ -31,7 +33,7 @@ export class Picker implements ReactiveController {
 
   readonly #parts: Children<FluxSelect, SelectPartElement>;
   readonly #typeahead = new Typeahead<Entry>((entry) => entry.label);
-  readonly #loan = new Loan();
+  readonly #aria = new AriaContribution();
   #groups = new Set<Element | null>();
   /** The query as the page last heard it. */
   #told = '';
@@ -48,7 +50,7 @@ export class Picker implements ReactiveController {
       anchor: () => this.customTrigger ?? this.#find('.box')!,
       placement: () => ({ side: host.position, align: host.align }),
       pointer: () => this.#pointer,
-      chosen: () => host.chosen,
+      chosen: () => host[$chosen],
       filters: () => host.filter,
       extras: () => this.#offer(),
       choose: (entry) => this.#choose(entry),
@@ -83,7 +85,7 @@ export class Picker implements ReactiveController {
   }
 
   get isLocked(): boolean {
-    return this.host.isDisabled || this.host.isNative || !!this.settings?.disabled;
+    return this.host[$isDisabled] || this.host[$isNative] || !!this.settings?.disabled;
   }
 
   /** The page's own element in place of the box. */
@@ -115,7 +117,7 @@ export class Picker implements ReactiveController {
     this.list.query = this.#told = query;
     this.host.requestUpdate();
     if (query === told || fromPage) return;
-    const part = this.part(QueryPartElement);
+    const part = this.part(FluxSelectSearch) ?? this.part(FluxSelectInput);
     if (part) emitEdit(part, false);
     emit(this.host, 'search');
   }
@@ -126,7 +128,7 @@ export class Picker implements ReactiveController {
     event.stopImmediatePropagation();
     this.typing = true;
     this.setQuery(value);
-    if (this.isCombobox && !value && !this.host.multiple) this.host.pick([]);
+    if (this.isCombobox && !value && !this.host.multiple) this.host[$pick]([]);
     this.toggle(true);
   };
 
@@ -136,14 +138,14 @@ export class Picker implements ReactiveController {
     const query = this.list.query.trim();
     const wanted = comparable(query);
     const exists = query && this.entries.all.some(({ label }) => comparable(label) === wanted);
-    row.offer(translate(this.host, strings.create, { query }));
+    row[$offer](translate(this.host, strings.create, { query }));
     return exists || [...query].length < (row.minLength ?? +!row.modal) ? [] : [entryOf(row)];
   }
 
   #show(shown: readonly Entry[]): void {
     const before = this.#groups;
     const groups = (this.#groups = new Set(shown.map((entry) => entry.group)));
-    for (const group of [...before, ...groups]) if (group instanceof FluxSelectGroup) group.show(groups.has(group));
+    for (const group of [...before, ...groups]) if (group instanceof FluxSelectGroup) group[$show](groups.has(group));
     this.standIns.show(shown);
   }
 
@@ -161,7 +163,7 @@ export class Picker implements ReactiveController {
         );
       return;
     }
-    host.pick([entry], host.multiple);
+    host[$pick]([entry], host.multiple);
     if (!host.multiple) return this.toggle(false);
     if (host.clear === 'select') this.setQuery('');
     list.moveTo(list.enabled.find((each) => each.element === element));
@@ -176,7 +178,7 @@ export class Picker implements ReactiveController {
     if (!list.popup.open) {
       const opens = isCombobox ? /^Arrow(Down|Up)$/ : /^(Arrow(Down|Up)|Enter| |Home|End)$/;
       if (isCombobox && key === 'Enter') return afterDispatch(event, () => submitImplicitly(host));
-      if (!isCombobox && this.isClearable && /Backspace|Delete/.test(key)) return host.pick([]);
+      if (!isCombobox && this.isClearable && /Backspace|Delete/.test(key)) return host[$pick]([]);
       if (event.ctrlKey || event.metaKey) return;
       // A letter opens the list too, and goes on to the search box or to the option that it starts.
       if (!opens.test(key) && (isCombobox || altKey || [...key].length > 1)) return;
@@ -195,11 +197,11 @@ export class Picker implements ReactiveController {
     const { host, list } = this;
     if (this.isLocked) this.toggle(false);
     const trigger = this.customTrigger;
-    this.#loan.set(trigger, { 'aria-haspopup': 'listbox', 'aria-expanded': list.popup.open });
+    this.#aria.set(trigger, { 'aria-haspopup': 'listbox', 'aria-expanded': list.popup.open });
 
     const input = this.#find('input') as HTMLInputElement | null;
     if (!input) return;
-    const label = this.isCombobox && !this.typing && !host.multiple && host.chosen[0];
+    const label = this.isCombobox && !this.typing && !host.multiple && host[$chosen][0];
     const text = label ? labelOf(label) : list.query;
     if (input.value !== text) input.value = text;
     interceptInput(input, this.#onInput);

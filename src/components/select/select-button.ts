@@ -1,15 +1,17 @@
 import { html } from 'lit';
-import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
-import { sizes, type Size } from '../../element/props.js';
-import { watchContent } from '../../element/text.js';
+import { watchContent } from '../../dom/content.js';
+import { flag, keyword, text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
+import { sizes, type Size } from '../../element/keywords.js';
 import { SelectPartElement } from './part.js';
 
 /**
  * Settings for the trigger of a listbox. Style it through `flux-select::part(box)`.
  *
  * @slot - With `slot="button"` on this element, what the trigger shows in place of the chosen option.
+ * @attr disabled - The list cannot be opened. The select still posts its value.
  */
-export class FluxSelectButton extends SelectPartElement {
+export class FluxSelectButton extends withDisabled(SelectPartElement) {
   /** What shows while nothing is chosen. */
   @text() placeholder!: string;
 
@@ -18,9 +20,6 @@ export class FluxSelectButton extends SelectPartElement {
 
   /** Gives the look of an invalid control. */
   @flag() invalid!: boolean;
-
-  /** The list cannot be opened. The select still posts its value. */
-  @nativeFlag() disabled!: boolean;
 
   /** Adds a button that clears the choice. */
   @flag() clearable!: boolean;

@@ -1,6 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { nativeFlag, text } from '../../element/attributes.js';
+import { text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
+import { $setState } from '../../element/hooks.js';
+import { $show } from './hooks.js';
 import styles from './select-group.css';
 
 /**
@@ -8,19 +11,16 @@ import styles from './select-group.css';
  *
  * @slot - The options.
  * @csspart label - The heading.
+ * @attr disabled - None of its options can be chosen.
  */
-export class FluxSelectGroup extends FluxElement {
+export class FluxSelectGroup extends withDisabled(FluxElement) {
   static override styles: CSSResultGroup = styles;
 
   /** The heading. */
   @text() label!: string;
 
-  /** None of its options can be chosen. */
-  @nativeFlag() disabled!: boolean;
-
-  /** @internal */
-  show(shown: boolean): void {
-    this.setState('shown', shown);
+  [$show](shown: boolean): void {
+    this[$setState]('shown', shown);
   }
 
   protected override render(): TemplateResult {

@@ -1,8 +1,10 @@
 import { html, type TemplateResult } from 'lit';
+import { hasContent } from '../../dom/content.js';
 import { number, text } from '../../element/attributes.js';
-import { hasContent } from '../../element/text.js';
 import { renderIcon } from '../../icons/render.js';
+import { $isEntry } from '../../list/hooks.js';
 import { RowElement } from '../../list/row.js';
+import { $offer } from './hooks.js';
 
 /**
  * A last row that offers to create what was searched for. It hides while the query names an option. Listen for its
@@ -24,12 +26,11 @@ export class FluxSelectOptionCreate extends RowElement {
     super('flux-select');
   }
 
-  override get isEntry(): boolean {
+  override get [$isEntry](): boolean {
     return false;
   }
 
-  /** @internal */
-  offer(words: string): void {
+  [$offer](words: string): void {
     if (words !== this.#offer) this.requestUpdate();
     this.#offer = words;
   }

@@ -1,6 +1,6 @@
 import { html } from 'lit';
+import { watchContent } from '../../dom/content.js';
 import { text } from '../../element/attributes.js';
-import { watchContent } from '../../element/text.js';
 import { SelectPartElement } from './part.js';
 
 /**

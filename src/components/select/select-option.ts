@@ -1,10 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
-import { textOf } from '../../element/text.js';
-import { iconVariants, type IconHost, type IconName, type IconVariant } from '../../icons/registry.js';
+import { textOf } from '../../dom/content.js';
+import { flag, nativeFlag, text } from '../../element/attributes.js';
+import type { IconHost } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
 import { entryOf } from '../../list/entries.js';
+import { $list } from '../../list/hooks.js';
 import { RowElement } from '../../list/row.js';
+import { withIcon, withIconVariant } from '../../patterns/props/icons.js';
+import { $chosen, $renderMedia, $setSelected } from './hooks.js';
 import styles from './select-option.css';
 import type { FluxSelect } from './select.js';
 
@@ -17,7 +20,7 @@ import type { FluxSelect } from './select.js';
  * @csspart description - The description.
  * @csspart indicator - The tick of a chosen option.
  */
-export class FluxSelectOption extends RowElement {
+export class FluxSelectOption extends withIconVariant(withIcon(RowElement), 'mini') {
   static override styles: CSSResultGroup = [RowElement.styles, styles];
 
   /** The words that stand for the option, in place of its text. */
@@ -31,12 +34,6 @@ export class FluxSelectOption extends RowElement {
 
   /** Whether it is chosen at first, and after a reset. */
   @nativeFlag({ attribute: 'selected' }) defaultSelected!: boolean;
-
-  /** An icon before the text. */
-  @text() icon!: IconName | '';
-
-  /** The icon's style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
 
   /** The address of a picture, in place of the icon. */
   @text() avatar!: string;
@@ -58,7 +55,7 @@ export class FluxSelectOption extends RowElement {
   }
 
   get #select(): FluxSelect | undefined {
-    return this.list.element as FluxSelect | undefined;
+    return this[$list].element as FluxSelect | undefined;
   }
 
   /**
@@ -80,16 +77,16 @@ export class FluxSelectOption extends RowElement {
 
   /** Whether it is chosen now. The `selected` attribute is only its default. */
   get selected(): boolean {
-    return this.#select?.chosen.some(({ element }) => element === this) ?? this.defaultSelected;
+    return this.#select?.[$chosen].some(({ element }) => element === this) ?? this.defaultSelected;
   }
 
   set selected(selected: boolean) {
-    if (this.#select) this.#select.setSelected(this, !!selected);
+    if (this.#select) this.#select[$setSelected](this, !!selected);
     else this.defaultSelected = selected;
   }
 
-  /** @internal The avatar or icon, for the option itself or for its select. */
-  renderMedia(host: IconHost): unknown {
+  /** The avatar or icon, for the option itself or for its select. */
+  [$renderMedia](host: IconHost): unknown {
     const { avatar, avatarName, avatarInitials } = this;
     if (!(avatar || avatarName || avatarInitials)) return renderIcon(host, this.icon, this.iconVariant);
     return html`<flux-avatar
@@ -110,7 +107,7 @@ export class FluxSelectOption extends RowElement {
     const label = this.firstElementChild || textOf(this) ? html`<slot></slot>` : this.label;
     return html`
       <span class="tick" part="indicator"></span>
-      ${this.renderMedia(this)}
+      ${this[$renderMedia](this)}
       <div class="text">
         ${label}${description ? html`<div class="description" part="description">${description}</div>` : nothing}
       </div>

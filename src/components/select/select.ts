@@ -1,14 +1,34 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $control, $controlAria } from '../../a11y/hooks.js';
 import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
-import { ownEditsOnly } from '../../element/own-events.js';
-import { alignments, sides, sizes, type Alignment, type Side, type Size } from '../../element/props.js';
-import { FormControlElement, type FormValue } from '../../forms/form-control.js';
-import box from '../../forms/input-box.css';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
+import { FluxElement } from '../../element/element.js';
+import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import { alignments, sides, type Alignment, type Side } from '../../element/keywords.js';
+import { formControl } from '../../forms/form-control.js';
+import type { FormValue } from '../../forms/form-value.js';
+import {
+  $formState,
+  $formValue,
+  $looksInvalid,
+  $native,
+  $renderField,
+  $reset,
+  $restore,
+  $syncForm,
+  $userEdited,
+  $validationAnchor,
+  $valueChanged,
+} from '../../forms/hooks.js';
 import { interceptInput } from '../../forms/native.js';
 import { defaultValue, entriesOf, forgetsState, parseList } from '../../forms/values.js';
 import { Entries, type Entry } from '../../list/entries.js';
 import { listPopupStyles } from '../../list/list-popup.js';
+import box from '../../patterns/input-box.css';
+import { withLoading } from '../../patterns/props/loading.js';
+import { withSize } from '../../patterns/props/size.js';
+import { $chosen, $isNative, $pick, $setSelected } from './hooks.js';
 import { renderOptions, selectedEntries, showChosen } from './native-select.js';
 import { Picker } from './picker.js';
 import { FluxSelectGroup } from './select-group.js';
@@ -46,20 +66,17 @@ function groupOf(option: Element): HTMLElement | null {
  * @csspart options - The panel that drops down.
  * @csspart search - The row with the search box.
  * @csspart empty - The message that no option matches.
+ * @attr loading - An empty list says that it is loading. When it is absent, `data-loading` here or on a part does the same.
  */
-@ownEditsOnly
-export class FluxSelect extends FormControlElement {
-  static override styles: CSSResultGroup = [FormControlElement.styles, box, listPopupStyles, styles];
+export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formControl(FluxElement)))) {
+  static override styles: CSSResultGroup = [super.styles, box, listPopupStyles, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'prefix', 'data-loading'];
+    return [...super.observedAttributes, 'prefix'];
   }
 
   /** A native select, a button that opens a list, or a text box that filters one. */
   @keyword(['default', 'listbox', 'combobox']) variant!: 'default' | 'listbox' | 'combobox';
-
-  /** The height: 40, 32 or 24px. */
-  @keyword(sizes) size!: Size;
 
   /** What shows while nothing is chosen. The form then gets an empty value. */
   @text() placeholder!: string;
@@ -88,9 +105,6 @@ export class FluxSelect extends FormControlElement {
   /** What shows when no option matches. */
   @text() empty!: string;
 
-  /** An empty list says that it is loading. When it is absent, `data-loading` here or on a part does the same. */
-  @flag({ fallback: null }) loading!: boolean | null;
-
   /** The words after the count when several options are chosen. */
   @text() selectedSuffix!: string;
 
@@ -106,7 +120,7 @@ export class FluxSelect extends FormControlElement {
   readonly #entries: Entries = new Entries(this, {
     tags: ['option', 'flux-select-option'],
     groupOf,
-    changed: (row) => (row ? this.#optionMoved(row as Option) : this.changed()),
+    changed: (row) => (row ? this.#optionMoved(row as Option) : this[$valueChanged]()),
   });
   readonly #selection: Selection = new Selection(this, this.#entries);
   readonly #picker: Picker = new Picker(this, this.#entries);
@@ -122,7 +136,7 @@ export class FluxSelect extends FormControlElement {
 
   set value(value: string | number | readonly (string | number)[] | null) {
     this.#selection.values = this.multiple && value === '' ? [] : value;
-    this.changed();
+    this[$valueChanged]();
   }
 
   /** `select-one` or `select-multiple`, as on a native select. */
@@ -137,17 +151,17 @@ export class FluxSelect extends FormControlElement {
 
   /** The option elements that are chosen. */
   get selectedOptions(): Option[] {
-    return this.chosen.map((entry) => entry.element as Option);
+    return this[$chosen].map((entry) => entry.element as Option);
   }
 
   /** The place in `options` of the first that is chosen, or -1. */
   get selectedIndex(): number {
-    return this.#entries.all.indexOf(this.chosen[0]!);
+    return this.#entries.all.indexOf(this[$chosen][0]!);
   }
 
   set selectedIndex(index: number) {
     this.#selection.values = [];
-    this.setSelected(this.options[index], true);
+    this[$setSelected](this.options[index], true);
   }
 
   /** What is typed in the search box or the combobox. */
@@ -162,7 +176,7 @@ export class FluxSelect extends FormControlElement {
   /** Opens the list. */
   showPicker(): void {
     this.performUpdate();
-    if (this.isNative) (this.control as HTMLSelectElement).showPicker();
+    if (this[$isNative]) (this[$control] as HTMLSelectElement).showPicker();
     else this.#picker.toggle(true);
   }
 
@@ -171,33 +185,31 @@ export class FluxSelect extends FormControlElement {
     this.#picker.customTrigger?.focus(options);
   }
 
-  /** @internal */
-  get isNative(): boolean {
+  get [$isNative](): boolean {
     return this.variant === 'default';
   }
 
-  /** @internal */
-  get chosen(): Entry[] {
+  get [$chosen](): Entry[] {
     return this.#selection.chosen;
   }
 
-  /** @internal A script has set an option's `selected`. */
-  setSelected(option: Element | undefined, selected: boolean): void {
+  /** A script has set an option's `selected`. */
+  [$setSelected](option: Element | undefined, selected: boolean): void {
     const entries = this.#entries.all.filter((entry) => entry.element === option);
     this.#selection.pick(entries, selected, false);
-    this.changed();
+    this[$valueChanged]();
   }
 
-  /** @internal The user has chosen these entries in place of the others, or has toggled one among them. */
-  pick(entries: Entry[], toggles = false): void {
+  /** The user has chosen these entries in place of the others, or has toggled one among them. */
+  [$pick](entries: Entry[], toggles = false): void {
     const selection = this.#selection;
-    const before = this.chosen;
+    const before = this[$chosen];
     const on = !toggles || !selection.values.includes(entries[0]!.value);
     if (!toggles) selection.values = [];
     selection.pick(entries, on, true);
-    const after = this.chosen;
-    if (before.length === after.length && before.every((entry, at) => entry === after[at])) this.changed();
-    else this.edited();
+    const after = this[$chosen];
+    if (before.length === after.length && before.every((entry, at) => entry === after[at])) this[$valueChanged]();
+    else this[$userEdited]();
   }
 
   /**
@@ -206,86 +218,86 @@ export class FluxSelect extends FormControlElement {
    */
   #optionMoved(option: Option): void {
     if (this.#reread > 20_000 || !this.#selection.concerns(option, option.value) || !this.#entries.stale) return;
-    this.changed();
+    this[$valueChanged]();
     this.#reread += this.#entries.all.length;
   }
 
   /** It has no options. It only words the message, and is `required` while the value is missing. */
-  protected get native(): HTMLSelectElement {
+  get [$native](): HTMLSelectElement {
     return (this.#native ??= document.createElement('select'));
   }
 
-  protected override get validationAnchor(): HTMLElement | null {
+  override get [$validationAnchor](): HTMLElement | null {
     const trigger = this.#picker.customTrigger;
-    return trigger?.shadowRoot?.getElementById('control') ?? trigger ?? this.control;
+    return trigger?.shadowRoot?.getElementById('control') ?? trigger ?? this[$control];
   }
 
-  protected override sync(): void {
-    const [first] = this.chosen;
+  override [$syncForm](): void {
+    const [first] = this[$chosen];
     // An empty value is a prompt if it is the first option's, and otherwise a choice like any other.
     const prompts = !this.multiple && first === this.#entries.all[0] && !first?.value && !first?.group;
-    this.native.required = this.required && (!first || prompts);
-    super.sync();
+    this[$native].required = this.required && (!first || prompts);
+    super[$syncForm]();
   }
 
-  protected formValue(): FormValue {
-    const { chosen } = this;
+  [$formValue](): FormValue {
+    const chosen = this[$chosen];
     const values = chosen.flatMap((entry) => (entry.disabled ? [] : entry.value));
     if (this.multiple) return entriesOf(this.name, values);
-    return values[0] ?? (chosen.length || (this.isNative && !this.placeholder) ? null : '');
+    return values[0] ?? (chosen.length || (this[$isNative] && !this.placeholder) ? null : '');
   }
 
-  protected override formState(): FormValue {
+  override [$formState](): FormValue {
     return this.#selection.isDirty && !forgetsState(this) ? JSON.stringify(this.#selection.values) : null;
   }
 
-  protected reset(): void {
+  [$reset](): void {
     this.#selection.reset();
   }
 
-  protected restore(state: FormValue): void {
+  [$restore](state: FormValue): void {
     if (typeof state === 'string') this.#selection.values = parseList(state);
   }
 
-  override get looksInvalid(): boolean {
-    return super.looksInvalid || !!this.#picker.settings?.invalid;
+  override get [$looksInvalid](): boolean {
+    return super[$looksInvalid] || !!this.#picker.settings?.invalid;
   }
 
-  protected override controlAria(): Aria {
+  override [$controlAria](): Aria {
     const { list, isLocked, isCombobox } = this.#picker;
-    const custom = !this.isNative && { ...list.aria, 'aria-disabled': (isLocked && !isCombobox) || null };
-    return { ...super.controlAria(), ...custom, 'aria-required': this.required || null };
+    const custom = !this[$isNative] && { ...list.aria, 'aria-disabled': (isLocked && !isCombobox) || null };
+    return { ...super[$controlAria](), ...custom, 'aria-required': this.required || null };
   }
 
   #onNativeChange(): void {
-    this.pick(selectedEntries(this.control as HTMLSelectElement));
+    this[$pick](selectedEntries(this[$control] as HTMLSelectElement));
   }
 
   protected override render(): TemplateResult {
     const picker = this.#picker;
-    if (!this.isNative) return this.renderField(renderTrigger(picker), renderPanel(picker));
+    if (!this[$isNative]) return this[$renderField](renderTrigger(picker), renderPanel(picker));
     const { multiple } = this;
-    return this.renderField(html`<div class="box" part="box">
+    return this[$renderField](html`<div class="box" part="box">
       <select
         id="control"
         part="control"
-        class=${this.chosen.length || multiple ? nothing : 'placeholder'}
+        class=${this[$chosen].length || multiple ? nothing : 'placeholder'}
         name=${this.name || nothing}
         autocomplete=${this.autocomplete || nothing}
         ?multiple=${multiple}
-        ?disabled=${this.isDisabled}
+        ?disabled=${this[$isDisabled]}
         @change=${this.#onNativeChange}
       >${renderOptions(this.#entries.all, multiple ? '' : this.placeholder)}</select>
       ${multiple ? nothing : chevron}
     </div>`);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  override [$afterRender](): void {
+    super[$afterRender]();
     this.#reread = 0;
-    const { control } = this;
+    const control = this[$control];
     if (!(control instanceof HTMLSelectElement)) return;
-    showChosen(control, this.chosen);
+    showChosen(control, this[$chosen]);
     // The page hears of the edit at `change`, once the form has the value.
     interceptInput(control, (event) => event.stopImmediatePropagation());
   }

@@ -1,6 +1,7 @@
 import { defaultsOf } from '../../forms/values.js';
 import { Choices } from '../../list/choices.js';
 import { entryOf, type Entries, type Entry } from '../../list/entries.js';
+import { $isNative } from './hooks.js';
 import type { FluxSelect } from './select.js';
 
 /**
@@ -60,7 +61,8 @@ export class Selection {
 
   /** Whether the first option is chosen when no other is, as in a native select. */
   get #takesFirst(): boolean {
-    const { multiple, isNative, placeholder } = this.#host;
+    const { multiple, placeholder } = this.#host;
+    const isNative = this.#host[$isNative];
     return isNative && !multiple && !placeholder;
   }
 

@@ -1,4 +1,6 @@
 import type { Entry } from '../../list/entries.js';
+import { $standsIn } from '../../list/hooks.js';
+import { $show } from './hooks.js';
 import { runsOf } from './native-select.js';
 
 function copy<K extends keyof HTMLElementTagNameMap>(source: Element, tag: K): HTMLElementTagNameMap[K] {
@@ -24,13 +26,13 @@ export class StandIns {
           (entry) =>
             (entry.row ??= Object.assign(copy(entry.element, 'flux-select-option'), {
               label: entry.label,
-              standsIn: true,
+              [$standsIn]: true,
             })),
         );
         if (!run[0]!.group) return rows;
         const group = copy(run[0]!.group, 'flux-select-group');
         group.append(...rows);
-        group.show(true);
+        group[$show](true);
         return [group];
       }),
     );

@@ -1,9 +1,11 @@
 /* What the listbox and combobox variants draw. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { hasContent, textOf } from '../../element/text.js';
+import { $control } from '../../a11y/hooks.js';
+import { hasContent, textOf } from '../../dom/content.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
+import { $chosen, $pick, $renderMedia } from './hooks.js';
 import { labelOf, type Picker } from './picker.js';
 import { FluxSelectButton } from './select-button.js';
 import { FluxSelectOptionEmpty } from './select-option-empty.js';
@@ -27,7 +29,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
   const { host, settings, isCombobox, isLocked } = picker;
   const onClick = (event: Event): void => {
     if (event.defaultPrevented || isLocked) return;
-    const input = host.control;
+    const input = host[$control];
     const inText = input instanceof HTMLInputElement && event.target === input;
     if (input instanceof HTMLInputElement && !picker.typing && input.selectionStart === input.selectionEnd)
       input.select();
@@ -35,7 +37,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
   };
   if (picker.customTrigger) return html`<slot name="trigger" @click=${onClick}></slot>`;
 
-  const { chosen } = host;
+  const chosen = host[$chosen];
   const [only] = chosen.length > 1 ? [] : chosen;
   const count = chosen.length;
   const suffix = host.selectedSuffix;
@@ -43,10 +45,11 @@ export function renderTrigger(picker: Picker): TemplateResult {
     ? labelOf(only)
     : count && (suffix ? `${count} ${suffix}` : translate(host, strings.selected, { count }));
   const placeholder = settings?.placeholder || host.placeholder;
-  const media = only?.element instanceof FluxSelectOption && !picker.typing ? only.element.renderMedia(host) : nothing;
+  const media =
+    only?.element instanceof FluxSelectOption && !picker.typing ? only.element[$renderMedia](host) : nothing;
   const own = settings instanceof FluxSelectButton && hasContent(settings) && settings.slot;
   const clear = (): void => {
-    host.pick([]);
+    host[$pick]([]);
     host.focus();
   };
   const control = isCombobox
@@ -106,7 +109,7 @@ export function renderPanel(picker: Picker): unknown {
   const { host, list } = picker;
   if (!list.popup.open) return nothing;
   return list.render(
-    host.label || host.control?.ariaLabel || host.placeholder || translate(host, strings.showOptions),
+    host.label || host[$control]?.ariaLabel || host.placeholder || translate(host, strings.showOptions),
     {
       multiple: host.multiple,
       above: picker.hasSearch ? renderSearch(picker) : nothing,

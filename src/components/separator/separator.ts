@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import type { Variant } from '../../element/props.js';
+import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import styles from './separator.css';
 

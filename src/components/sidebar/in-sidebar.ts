@@ -1,5 +1,7 @@
-import { createRelation, Parent, type Relation } from '../../element/context.js';
 import type { FluxElement } from '../../element/element.js';
+import { $setState } from '../../element/hooks.js';
+import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import { $isRail } from './hooks.js';
 import type { FluxSidebar } from './sidebar.js';
 
 export const sidebarRelation: Relation<FluxSidebar, FluxElement> = createRelation();
@@ -11,10 +13,10 @@ export class InSidebar extends Parent<FluxSidebar, FluxElement> {
   }
 
   get isRail(): boolean {
-    return !!this.element?.isRail;
+    return !!this.element?.[$isRail];
   }
 
   hostUpdate(): void {
-    this.host.internals.states[this.isRail ? 'add' : 'delete']('collapsed');
+    this.host[$setState]('collapsed', this.isRail);
   }
 }

@@ -1,9 +1,9 @@
 import type { CSSResultGroup } from 'lit';
-import { keyword, text } from '../../element/attributes.js';
-import { sides, type Side } from '../../element/props.js';
-import type { IconName } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
+import { withTrailingIcon } from '../../patterns/props/icons.js';
+import { withTooltipPosition } from '../../patterns/tooltip/with-tooltip.js';
 import { FluxBrand } from '../brand/brand.js';
+import { $renderTrailing } from '../brand/hooks.js';
 import { InSidebar } from './in-sidebar.js';
 import rail from './rail.css';
 import styles from './sidebar-brand.css';
@@ -13,22 +13,17 @@ import styles from './sidebar-brand.css';
  *
  * @csspart icon-trailing - The icon after the name.
  * @cssstate collapsed - The sidebar is a rail of icons.
+ * @attr icon-trailing - An icon after the name.
  */
-export class FluxSidebarBrand extends FluxBrand {
+export class FluxSidebarBrand extends withTrailingIcon(withTooltipPosition(FluxBrand, 'right')) {
   static override styles: CSSResultGroup = [FluxBrand.styles, styles, rail];
-
-  /** An icon after the name. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The side that the tooltip shows on. */
-  @keyword(sides, { attribute: 'tooltip:position', fallback: 'right' }) override tooltipPosition!: Side;
 
   constructor() {
     super();
     new InSidebar(this);
   }
 
-  protected override renderTrailing(): unknown {
+  override [$renderTrailing](): unknown {
     return renderIcon(this, this.iconTrailing, 'micro', 'icon-trailing');
   }
 }

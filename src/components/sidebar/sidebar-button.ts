@@ -1,15 +1,22 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
-import { keywords, text } from '../../element/attributes.js';
-import { emit } from '../../element/events.js';
-import inset from '../../element/inset.css';
-import { sides } from '../../element/props.js';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { emit } from '../../dom/events.js';
+import { $beforeRender, $connected, $setState } from '../../element/hooks.js';
+import type { ElementClass } from '../../element/mixin.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import type { IconName } from '../../icons/registry.js';
 import { renderIcon } from '../../icons/render.js';
-import { PressableWithTooltip } from '../../overlay/with-tooltip.js';
+import { $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
+import type { PressableElement } from '../../patterns/pressable/pressable.js';
+import { submitter } from '../../patterns/pressable/submitter.js';
+import { withIcon } from '../../patterns/props/icons.js';
+import inset from '../../patterns/props/inset.css';
+import { withInset } from '../../patterns/props/inset.js';
+import { $renderTooltip } from '../../patterns/tooltip/hooks.js';
+import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
+import { $isDrawer, $isExpanded, $isRail, $usualIcon } from './hooks.js';
+import { sidebarFor, toggles } from './registry.js';
 import styles from './sidebar-button.css';
-import { sidebarFor, toggles } from './switchboard.js';
 
 /**
  * A button that works the nearest collapsible sidebar. It hides while that has nothing to do.
@@ -17,52 +24,49 @@ import { sidebarFor, toggles } from './switchboard.js';
  * @csspart icon - The icon.
  * @cssstate idle - The screen is wide, and the sidebar collapses only on a narrow one.
  * @fires flux-sidebar-toggle - It was pressed. The event bubbles to the window, where the sidebar hears it.
+ * @attr icon - An icon in place of the usual one.
  */
-export abstract class SidebarButton extends PressableWithTooltip {
-  static override styles: CSSResultGroup = [PressableWithTooltip.styles, inset, styles];
+export function sidebarButton<T extends ElementClass<PressableElement>>(Base: T) {
+  abstract class SidebarButton extends withIcon(withInset(withTooltip(submitter(Base)))) {
+    static override styles: CSSResultGroup = [Base.styles, inset, styles];
 
-  /** An icon in place of the usual one. */
-  @text() icon!: IconName | '';
+    abstract get [$usualIcon](): string;
 
-  /** The sides whose padding is cancelled, to line the icon up with what is around it. With no value, all four. */
-  @keywords(sides) inset!: string;
+    /** Whether the sidebar is showing in full. */
+    get [$isExpanded](): boolean {
+      const sidebar = sidebarFor(this);
+      return sidebar?.[$isDrawer] ? sidebar.open : !sidebar?.[$isRail];
+    }
 
-  /** @internal */
-  protected abstract get usualIcon(): string;
+    override [$connected](): void {
+      super[$connected]();
+      toggles.add(this);
+      this.requestUpdate();
+    }
 
-  /** @internal Whether the sidebar is showing in full. */
-  protected get isExpanded(): boolean {
-    const sidebar = sidebarFor(this);
-    return sidebar?.isDrawer ? sidebar.open : !sidebar?.isRail;
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      toggles.delete(this);
+    }
+
+    override [$pressed](): void {
+      emit(this, 'flux-sidebar-toggle', { bubbles: true, composed: true });
+    }
+
+    override [$controlAria](): Aria {
+      return { ...super[$controlAria](), 'aria-expanded': this[$isExpanded] };
+    }
+
+    override [$beforeRender](): void {
+      super[$beforeRender]();
+      const sidebar = sidebarFor(this);
+      this[$setState]('idle', sidebar && !sidebar[$isDrawer] && sidebar.collapsible !== true);
+    }
+
+    protected override render(): TemplateResult {
+      const icon = renderIcon(this, this.icon || this[$usualIcon], 'mini', 'icon', this.icon ? '' : 'directional');
+      return html`${this[$renderControl](icon)}${this[$renderTooltip]()}${renderSwallowed()}`;
+    }
   }
-
-  protected override connected(): void {
-    super.connected();
-    toggles.add(this);
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    toggles.delete(this);
-  }
-
-  protected override pressed(): void {
-    emit(this, 'flux-sidebar-toggle', { bubbles: true, composed: true });
-  }
-
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), 'aria-expanded': this.isExpanded };
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    const sidebar = sidebarFor(this);
-    this.setState('idle', sidebar && !sidebar.isDrawer && sidebar.collapsible !== true);
-  }
-
-  protected override render(): TemplateResult {
-    const icon = renderIcon(this, this.icon || this.usualIcon, 'mini', 'icon', this.icon ? '' : 'directional');
-    return html`${this.renderControl(icon)}${this.renderTooltip()}${renderSwallowed()}`;
-  }
+  return SidebarButton;
 }

@@ -1,31 +1,31 @@
-import type { Aria } from '../../element/aria.js';
-import { keyword } from '../../element/attributes.js';
-import { sides, type Side } from '../../element/props.js';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
-import { SidebarButton } from './sidebar-button.js';
-import { sidebarFor } from './switchboard.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { $tooltipText } from '../../patterns/tooltip/hooks.js';
+import { withTooltipPosition } from '../../patterns/tooltip/with-tooltip.js';
+import { $isDrawer, $isExpanded, $usualIcon } from './hooks.js';
+import { sidebarFor } from './registry.js';
+import { sidebarButton } from './sidebar-button.js';
 
 /** A button in the sidebar's header that collapses and expands it, and closes the drawer. */
-export class FluxSidebarCollapse extends SidebarButton {
-  /** The side that the tooltip shows on. */
-  @keyword(sides, { attribute: 'tooltip:position', fallback: 'right' }) override tooltipPosition!: Side;
-
+export class FluxSidebarCollapse extends withTooltipPosition(sidebarButton(PressableElement), 'right') {
   get #inDrawer(): boolean {
-    return !!sidebarFor(this)?.isDrawer;
+    return !!sidebarFor(this)?.[$isDrawer];
   }
 
-  protected get usualIcon(): string {
-    return this.#inDrawer ? 'x-mark' : this.isExpanded ? 'chevron-double-left' : 'chevron-double-right';
+  get [$usualIcon](): string {
+    return this.#inDrawer ? 'x-mark' : this[$isExpanded] ? 'chevron-double-left' : 'chevron-double-right';
   }
 
-  /** @internal In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
-  override get tooltipText(): string {
+  /** In the drawer a tooltip would show as the focus arrived, and use up the first Escape. */
+  override get [$tooltipText](): string {
     if (this.#inDrawer) return '';
-    return this.tooltip || translate(this, this.isExpanded ? strings.collapseSidebar : strings.expandSidebar);
+    return this.tooltip || translate(this, this[$isExpanded] ? strings.collapseSidebar : strings.expandSidebar);
   }
 
-  protected override controlAria(): Aria {
-    return this.#inDrawer ? { 'aria-label': translate(this, strings.close) } : super.controlAria();
+  override [$controlAria](): Aria {
+    return this.#inDrawer ? { 'aria-label': translate(this, strings.close) } : super[$controlAria]();
   }
 }

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
-import { keyword } from '../../element/attributes.js';
-import { sides, type Side } from '../../element/props.js';
-import { textOf } from '../../element/text.js';
+import { textOf } from '../../dom/content.js';
+import { $tooltipText } from '../../patterns/tooltip/hooks.js';
+import { withTooltipPosition } from '../../patterns/tooltip/with-tooltip.js';
 import { FluxNavlistItem } from '../navlist/navlist-item.js';
 import { InSidebar } from './in-sidebar.js';
 import rail from './rail.css';
@@ -12,15 +12,12 @@ import styles from './sidebar-item.css';
  *
  * @cssstate collapsed - The sidebar is a rail of icons.
  */
-export class FluxSidebarItem extends FluxNavlistItem {
+export class FluxSidebarItem extends withTooltipPosition(FluxNavlistItem, 'right') {
   static override styles: CSSResultGroup = [FluxNavlistItem.styles, rail, styles];
-
-  /** The side that the tooltip shows on. */
-  @keyword(sides, { attribute: 'tooltip:position', fallback: 'right' }) override tooltipPosition!: Side;
 
   readonly #sidebar = new InSidebar(this);
 
-  override get tooltipText(): string {
+  override get [$tooltipText](): string {
     return this.tooltip || (this.#sidebar.isRail ? textOf(this) : '');
   }
 }

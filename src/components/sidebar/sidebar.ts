@@ -1,18 +1,21 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { followAddress } from '../../element/address.js';
+import { mediaQuery } from '../../dom/platform.js';
+import { readStored, store } from '../../dom/storage.js';
+import { isMatch } from '../../dom/tree.js';
+import { warn } from '../../dom/warn.js';
 import { attribute, flag, normalize, text } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { warn } from '../../element/warn.js';
+import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
-import { dismissLayers } from '../../overlay/layers.js';
-import { addModal, announceModals, removeModal } from '../../overlay/modal-stack.js';
+import { ModalDialog } from '../../overlay/modal-dialog.js';
 import { emitToggle } from '../../overlay/toggle-events.js';
-import { readStored, store } from '../../theme/storage.js';
+import { followAddress } from '../../patterns/navigation/current-link.js';
+import { $collapses, $isDrawer, $isRail } from './hooks.js';
 import { sidebarRelation } from './in-sidebar.js';
+import { onToggleRequest, sidebars, toggles } from './registry.js';
 import styles from './sidebar.css';
-import { onToggleRequest, sidebars, toggles } from './switchboard.js';
 
 /** What is stored under this key is `collapsed` or `expanded`, in every release. Anything else reads as `expanded`. */
 const key = 'flux.sidebar';
@@ -57,7 +60,7 @@ export class FluxSidebar extends FluxElement {
   readonly #parts = new Children(this, sidebarRelation, () => {});
   #collapsed?: boolean;
   #open = false;
-  #shown?: HTMLDialogElement;
+  readonly #drawer = new ModalDialog(this, { cancel: () => (this.open = false), closed: () => (this.open = false) });
   #wide?: MediaQueryList;
 
   constructor() {
@@ -84,48 +87,40 @@ export class FluxSidebar extends FluxElement {
   }
 
   set open(open: boolean) {
-    if (!open === !this.#open || (open && !this.isDrawer)) return;
+    if (!open === !this.#open || (open && !this[$isDrawer])) return;
     this.#change(!!open, () => {
-      const dialog = this.#shown;
       this.#open = !!open;
-      this.#shown = undefined;
-      if (!dialog) return;
-      dismissLayers();
-      dialog.close();
-      removeModal(dialog);
+      this.#drawer.close();
     });
   }
 
-  /** @internal */
-  get collapses(): boolean {
+  get [$collapses](): boolean {
     return !!this.collapsible || this.stashable;
   }
 
-  /** @internal */
-  get isDrawer(): boolean {
-    return this.collapses && this.#wide?.matches === false;
+  get [$isDrawer](): boolean {
+    return this[$collapses] && this.#wide?.matches === false;
   }
 
-  /** @internal */
-  get isRail(): boolean {
-    return this.collapsed && !this.isDrawer;
+  get [$isRail](): boolean {
+    return this.collapsed && !this[$isDrawer];
   }
 
   /** Opens or closes the drawer on a narrow screen, and collapses or expands the sidebar on a wide one. */
   toggle(): void {
-    if (this.isDrawer) this.open = !this.open;
+    if (this[$isDrawer]) this.open = !this.open;
     else this.collapsed = !this.collapsed;
   }
 
   #change(opening: boolean, apply: () => void): void {
     if (!emitToggle([this], 'beforetoggle', opening)) return;
     apply();
-    if (this.isConnected) this.renderNow();
+    if (this.isConnected) this[$renderNow]();
     emitToggle([this], 'toggle', opening);
   }
 
   readonly #onResize = (): void => {
-    if (!this.isDrawer) this.open = false;
+    if (!this[$isDrawer]) this.open = false;
     this.requestUpdate();
   };
 
@@ -134,12 +129,12 @@ export class FluxSidebar extends FluxElement {
     if (!width) warn(this, `has no breakpoint="${this.breakpoint}". Use a width, such as 768 or 48rem.`);
     width ??= ['1024'];
     if (this.#wide) this.#wide.onchange = null;
-    this.#wide = this.isConnected ? matchMedia(`(min-width:${width[0]}${width[1] ?? 'px'})`) : undefined;
+    this.#wide = this.isConnected ? mediaQuery(`(min-width:${width[0]}${width[1] ?? 'px'})`) : undefined;
     if (this.#wide) this.#wide.onchange = this.#onResize;
     this.#onResize();
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     sidebars.add(this);
     addEventListener('flux-sidebar-toggle', onToggleRequest);
     this.#watchWidth();
@@ -156,33 +151,23 @@ export class FluxSidebar extends FluxElement {
     if (this.#wide && old !== value) this.#watchWidth();
   }
 
-  /** A press on the backdrop closes the drawer, and so does a link, even one to the page that is showing. */
+  /** A link closes the drawer, even one to the page that is showing. */
   #onClick(event: MouseEvent): void {
-    const dialog = event.currentTarget as HTMLElement;
-    const { left, right } = dialog.getBoundingClientRect();
-    const outside = event.target === dialog && (event.clientX < left || event.clientX > right);
-    if (outside || event.composedPath().some((node) => (node as Element).matches?.('a[href]'))) this.open = false;
-  }
-
-  #onClose(event: Event): void {
-    if (!(event.target as HTMLDialogElement).open) this.open = false;
+    if (event.composedPath().some((node) => isMatch(node, 'a[href]'))) this.open = false;
   }
 
   protected override render(): TemplateResult {
     const label = this.ariaLabel || translate(this, strings.sidebar);
-    this.setState('collapsed', this.isRail);
-    this.setState('drawer', this.isDrawer);
-    this.setState('open', this.#open);
-    return this.isDrawer
-      ? html`<dialog id="drawer" part="drawer" aria-label=${label} @click=${this.#onClick} @close=${this.#onClose}><slot></slot></dialog>`
+    this[$setState]('collapsed', this[$isRail]);
+    this[$setState]('drawer', this[$isDrawer]);
+    this[$setState]('open', this.#open);
+    return this[$isDrawer]
+      ? html`<dialog id="drawer" part="drawer" aria-label=${label} @click=${this.#onClick}><slot></slot></dialog>`
       : html`<aside aria-label=${label}><slot></slot></aside>`;
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     for (const part of [...this.#parts.all, ...toggles]) part.requestUpdate();
-    if (!this.#open || this.#shown) return;
-    addModal((this.#shown = this.byId<HTMLDialogElement>('drawer')!));
-    this.#shown.showModal();
-    announceModals();
+    if (this.#open && !this.#drawer.element) this.#drawer.open(this[$byId]<HTMLDialogElement>('drawer')!);
   }
 }

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { keyword } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { renderSwallowed } from '../../element/unclosed.js';

@@ -1,7 +1,13 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
 import { keyword } from '../../element/attributes.js';
-import { CheckableElement } from '../../forms/checkable.js';
+import { FluxElement } from '../../element/element.js';
+import { $setState } from '../../element/hooks.js';
+import { formControl } from '../../forms/form-control.js';
+import { $showsMessages } from '../../forms/hooks.js';
+import { checkable } from '../../patterns/choice/checkable.js';
+import { $renderChoice } from '../../patterns/choice/hooks.js';
 import styles from './switch.css';
 
 /**
@@ -9,18 +15,18 @@ import styles from './switch.css';
  *
  * @cssstate labelled - It has a label of its own, and so fills its line.
  */
-export class FluxSwitch extends CheckableElement {
-  static override styles: CSSResultGroup = [CheckableElement.styles, styles];
+export class FluxSwitch extends checkable(formControl(FluxElement)) {
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** The side of the label that the switch is on. `right` and `left` mirror in right-to-left text. */
   @keyword(['right', 'left', 'end', 'start']) align!: 'right' | 'left' | 'end' | 'start';
 
-  protected override controlAria(): Aria {
-    return { ...super.controlAria(), role: 'switch' };
+  override [$controlAria](): Aria {
+    return { ...super[$controlAria](), role: 'switch' };
   }
 
   protected override render(): TemplateResult {
-    this.setState('labelled', this.showsMessages && !this.labelSrOnly);
-    return this.renderChoice();
+    this[$setState]('labelled', this[$showsMessages] && !this.labelSrOnly);
+    return this[$renderChoice]();
   }
 }

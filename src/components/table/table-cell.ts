@@ -1,6 +1,8 @@
+import { applyAria } from '../../a11y/aria.js';
 import { flag, keyword, number, openKeyword } from '../../element/attributes.js';
-import { alignments, type Alignment, type Variant } from '../../element/props.js';
-import { applyAria } from '../../element/aria.js';
+import { $attachStyledRoot, $refresh } from '../../element/hooks.js';
+import { alignments, type Alignment, type Variant } from '../../element/keywords.js';
+import { $partRole } from './hooks.js';
 import span from './span.css';
 import { TablePart } from './table-part.js';
 
@@ -29,17 +31,17 @@ export class FluxTableCell extends TablePart {
     return this.hasAttribute('colspan') || this.hasAttribute('rowspan');
   }
 
-  protected get partRole(): string | null {
+  get [$partRole](): string | null {
     const role = this.getAttribute('role');
     return role && role !== 'cell' ? role : this.#spans ? null : 'cell';
   }
 
   /** Only a native cell can span, so one that does gets a `td` inside, which takes on its styles. */
-  protected override refresh(): void {
-    super.refresh();
+  override [$refresh](): void {
+    super[$refresh]();
     const spans = this.#spans;
     if (!spans && !this.shadowRoot) return;
-    if (!this.shadowRoot) this.attachStyledRoot([span]);
+    if (!this.shadowRoot) this[$attachStyledRoot]([span]);
     const root = this.shadowRoot!;
     const slot = root.querySelector('slot')!;
     if (!spans) return root.replaceChildren(slot);

@@ -1,10 +1,10 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { afterDispatch } from '../../dom/events.js';
 import { flag, keyword, number } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import { afterDispatch } from '../../element/events.js';
-import { alignments, type Alignment } from '../../element/props.js';
+import { alignments, type Alignment } from '../../element/keywords.js';
 import { renderIcon } from '../../icons/render.js';
-import { keep } from './keep.js';
+import { keep } from './keep-attribute.js';
 import span from './span.css';
 import styles from './table-column.css';
 

@@ -1,4 +1,5 @@
 import { flag } from '../../element/attributes.js';
+import { $partRole } from './hooks.js';
 import { TablePart } from './table-part.js';
 
 /**
@@ -10,7 +11,7 @@ export class FluxTableColumns extends TablePart {
   /** Keeps the row in view while the table, or the page, scrolls. */
   @flag() sticky!: boolean;
 
-  protected get partRole(): string {
+  get [$partRole](): string {
     return 'row';
   }
 }

@@ -1,4 +1,5 @@
 import { flag, text } from '../../element/attributes.js';
+import { $partRole } from './hooks.js';
 import { TablePart } from './table-part.js';
 
 /**
@@ -13,7 +14,7 @@ export class FluxTableRow extends TablePart {
   /** Keeps the row at the top once it has scrolled there. */
   @flag() sticky!: boolean;
 
-  protected get partRole(): string {
+  get [$partRole](): string {
     return 'row';
   }
 }

@@ -1,3 +1,4 @@
+import { $partRole } from './hooks.js';
 import { TablePart } from './table-part.js';
 
 /**
@@ -6,7 +7,7 @@ import { TablePart } from './table-part.js';
  * @slot - The rows.
  */
 export class FluxTableRows extends TablePart {
-  protected get partRole(): string {
+  get [$partRole](): string {
     return 'rowgroup';
   }
 }

@@ -1,5 +1,8 @@
+import { createResizeObserver } from '../../dom/platform.js';
 import { flag } from '../../element/attributes.js';
-import { keep } from './keep.js';
+import { $refresh } from '../../element/hooks.js';
+import { $partRole } from './hooks.js';
+import { keep } from './keep-attribute.js';
 import { TablePart } from './table-part.js';
 import styles from './table.css';
 
@@ -25,7 +28,7 @@ export class FluxTable extends TablePart {
   #scrolls = false;
   #internals?: ElementInternals;
 
-  protected get partRole(): string {
+  get [$partRole](): string {
     return 'table';
   }
 
@@ -36,12 +39,12 @@ export class FluxTable extends TablePart {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#grid.role = 'none';
-    resizes ??= new ResizeObserver((entries) => {
+    resizes ??= createResizeObserver((entries) => {
       for (const { target } of entries) {
         (target instanceof FluxTable ? target : ((target.parentNode as ShadowRoot).host as FluxTable)).#measure();
       }
     });
-    for (const box of [this, this.#grid]) resizes.observe(box);
+    for (const box of [this, this.#grid]) resizes?.observe(box);
   }
 
   disconnectedCallback(): void {
@@ -56,7 +59,7 @@ export class FluxTable extends TablePart {
       this.removeAttribute('tabindex');
     }
     this.#scrolls = scrolls;
-    this.refresh();
+    this[$refresh]();
     // A header sticks to the nearest box that can scroll, so a table that fits leaves that to the page.
     if (this.querySelector('flux-table-columns[sticky]')) requestAnimationFrame(() => this.#markFit());
   }
@@ -65,8 +68,8 @@ export class FluxTable extends TablePart {
     (this.#internals ??= this.attachInternals()).states[this.#scrolls ? 'delete' : 'add']('fits');
   }
 
-  protected override refresh(): void {
-    super.refresh();
+  override [$refresh](): void {
+    super[$refresh]();
     if (this.#scrolls) keep(this, 'tabindex', this.getAttribute('tabindex') ?? '0');
   }
 }

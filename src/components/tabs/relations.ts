@@ -1,4 +1,4 @@
-import { createRelation, type Relation } from '../../element/context.js';
+import { createRelation, type Relation } from '../../element/relations.js';
 import type { FluxTabGroup } from './tab-group.js';
 import type { FluxTabPanel } from './tab-panel.js';
 import type { FluxTab } from './tab.js';

@@ -1,7 +1,9 @@
 import type { CSSResultGroup } from 'lit';
 import { flag } from '../../element/attributes.js';
-import { Children } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
+import { $afterRender } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
+import { $marked, $panels, $strip } from './hooks.js';
 import { panelRelation, stripRelation } from './relations.js';
 import styles from './tab-group.css';
 import type { FluxTabPanel } from './tab-panel.js';
@@ -20,24 +22,22 @@ export class FluxTabGroup extends FluxElement {
 
   readonly #strips = new Children(this, stripRelation);
   readonly #panels = new Children(this, panelRelation, (panel) => {
-    if (panel.selected || panel === this.marked) this.marked = this.panels.find((each) => each.selected);
+    if (panel.selected || panel === this[$marked]) this[$marked] = this[$panels].find((each) => each.selected);
     this.requestUpdate();
   });
 
-  /** @internal The first panel that has `selected`. */
-  marked?: FluxTabPanel;
+  /** The first panel that has `selected`. */
+  [$marked]?: FluxTabPanel;
 
-  /** @internal */
-  get strip(): FluxTabs | undefined {
+  get [$strip](): FluxTabs | undefined {
     return this.#strips.all[0];
   }
 
-  /** @internal */
-  get panels(): readonly FluxTabPanel[] {
+  get [$panels](): readonly FluxTabPanel[] {
     return this.#panels.all;
   }
 
-  protected override updated(): void {
-    for (const part of [...this.#strips.all, ...this.panels]) part.requestUpdate();
+  override [$afterRender](): void {
+    for (const part of [...this.#strips.all, ...this[$panels]]) part.requestUpdate();
   }
 }

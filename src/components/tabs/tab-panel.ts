@@ -1,9 +1,11 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { textOf } from '../../dom/content.js';
 import { flag, text } from '../../element/attributes.js';
-import { Parent, shield } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { textOf } from '../../element/text.js';
-import { revealContent } from '../../forms/feedback.js';
+import { $renderNow, $setState } from '../../element/hooks.js';
+import { Parent, shield } from '../../element/relations.js';
+import { $revealContent } from '../../forms/hooks.js';
+import { $choose, $current, $key, $named, $panels, $strip } from './hooks.js';
 import { panelRelation, stripRelation } from './relations.js';
 import styles from './tab-panel.css';
 import type { FluxTab } from './tab.js';
@@ -32,13 +34,12 @@ export class FluxTabPanel extends FluxElement {
     shield(this, stripRelation);
   }
 
-  /** @internal */
-  get key(): string {
-    return this.name || String(this.#group.element?.panels.indexOf(this));
+  get [$key](): string {
+    return this.name || String(this.#group.element?.[$panels].indexOf(this));
   }
 
   get #tab(): FluxTab | undefined {
-    return this.#group.element?.strip?.named(this.key);
+    return this.#group.element?.[$strip]?.[$named](this[$key]);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -46,27 +47,27 @@ export class FluxTabPanel extends FluxElement {
     this.#group.notify();
   }
 
-  /** @internal Shows the panel at once, for a match of find-in-page or for a control that is in error. */
-  [revealContent](): void {
+  /** Shows the panel at once, for a match of find-in-page or for a control that is in error. */
+  [$revealContent](): void {
     const tab = this.#tab;
-    if (tab && !tab.disabled) this.#group.element!.strip!.choose(tab);
-    this.renderNow();
+    if (tab && !tab.disabled) this.#group.element![$strip]![$choose](tab);
+    this[$renderNow]();
   }
 
   protected override render(): TemplateResult {
     const group = this.#group.element;
     const tab = this.#tab;
-    const shown = !group || (tab ? tab === group.strip?.current : !group.strip && this.selected);
+    const shown = !group || (tab ? tab === group[$strip]?.[$current] : !group[$strip] && this.selected);
     const findable = !shown && !!tab && !tab.disabled && group.findable && 'onbeforematch' in this;
-    this.setState('selected', shown);
-    this.setState('findable', findable);
+    this[$setState]('selected', shown);
+    this[$setState]('findable', findable);
     return html`<div
       part="panel"
       role=${shown ? 'tabpanel' : nothing}
       tabindex=${shown ? 0 : nothing}
       aria-label=${(shown && tab && (tab.ariaLabel || textOf(tab))) || nothing}
       hidden=${findable ? 'until-found' : nothing}
-      @beforematch=${this[revealContent]}
+      @beforematch=${this[$revealContent]}
     ><slot></slot></div>`;
   }
 }

@@ -1,11 +1,15 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Aria } from '../../element/aria.js';
-import { flag, keyword, text } from '../../element/attributes.js';
-import { Parent } from '../../element/context.js';
-import pressable from '../../forms/pressable.css';
-import { PressableElement } from '../../forms/pressable.js';
-import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { flag, keyword } from '../../element/attributes.js';
+import { $setState } from '../../element/hooks.js';
+import { Parent } from '../../element/relations.js';
 import { renderIcon } from '../../icons/render.js';
+import { $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
+import { submitter } from '../../patterns/pressable/submitter.js';
+import { withIcons } from '../../patterns/props/icons.js';
+import { $choose, $mark, $show } from './hooks.js';
 import { tabRelation } from './relations.js';
 import styles from './tab.css';
 
@@ -19,20 +23,11 @@ import styles from './tab.css';
  * @csspart icon-trailing - The trailing icon.
  * @cssstate selected - The tab is the selected one.
  */
-export class FluxTab extends PressableElement {
-  static override styles: CSSResultGroup = [pressable, styles];
+export class FluxTab extends withIcons(submitter(PressableElement), 'mini') {
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** Selects the tab at first, and again whenever it is added. The strip's `value` tells which is selected now. */
   @flag() selected!: boolean;
-
-  /** An icon before the label. */
-  @text() icon!: IconName | '';
-
-  /** An icon after the label. */
-  @text({ attribute: 'icon:trailing' }) iconTrailing!: IconName | '';
-
-  /** The icons' style. */
-  @keyword(iconVariants, { attribute: 'icon:variant', fallback: 'mini' }) iconVariant!: IconVariant;
 
   /** Whether the selected tab takes the accent colour. */
   @flag({ fallback: true }) accent!: boolean;
@@ -48,8 +43,7 @@ export class FluxTab extends PressableElement {
   #isTabStop = false;
   #panels?: Element[];
 
-  /** @internal */
-  show(isCurrent: boolean, isTabStop: boolean, panels?: Element[]): void {
+  [$show](isCurrent: boolean, isTabStop: boolean, panels?: Element[]): void {
     this.#panels = panels;
     this.#isCurrent = isCurrent;
     this.#isTabStop = isTabStop;
@@ -58,17 +52,17 @@ export class FluxTab extends PressableElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'selected' && old !== value && this.selected) this.#strip.element?.mark(this);
+    if (name === 'selected' && old !== value && this.selected) this.#strip.element?.[$mark](this);
     this.#strip.notify();
   }
 
-  protected override pressed(): void {
-    if (this.action) super.pressed();
-    else this.#strip.element?.choose(this);
+  override [$pressed](): void {
+    if (this.action) super[$pressed]();
+    else this.#strip.element?.[$choose](this);
   }
 
-  protected override controlAria(): Aria | undefined {
-    const aria = super.controlAria();
+  override [$controlAria](): Aria | undefined {
+    const aria = super[$controlAria]();
     if (this.action || !this.#strip.element) return aria;
     return {
       ...aria,
@@ -82,9 +76,9 @@ export class FluxTab extends PressableElement {
   protected override render(): TemplateResult {
     const { iconVariant } = this;
     const variant = this.#strip.element?.variant;
-    this.setState('selected', this.#isCurrent);
-    for (const each of ['segmented', 'pills']) this.setState(each, variant === each);
-    return this.renderControl(html`
+    this[$setState]('selected', this.#isCurrent);
+    for (const each of ['segmented', 'pills']) this[$setState](each, variant === each);
+    return this[$renderControl](html`
       <slot name="icon">${renderIcon(this, this.icon, iconVariant)}</slot>
       <slot></slot>
       <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>

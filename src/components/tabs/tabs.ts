@@ -1,12 +1,15 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { relayFocus } from '../../a11y/focus-events.js';
+import { emitEdit } from '../../dom/events.js';
+import { createResizeObserver, groupBy, isVisible } from '../../dom/platform.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import { Children, Parent } from '../../element/context.js';
 import { FluxElement } from '../../element/element.js';
-import { emitEdit } from '../../element/events.js';
-import { relayFocus } from '../../element/own-events.js';
-import type { Variant } from '../../element/props.js';
-import { manualSlots, splitChildren } from '../../element/slots.js';
+import { $afterRender, $setState } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import { manualSlots, splitChildren } from '../../element/manual-slots.js';
+import { Children, Parent } from '../../element/relations.js';
 import { itemForKey } from '../../list/keys.js';
+import { $choose, $current, $key, $mark, $marked, $named, $panels, $show } from './hooks.js';
 import { stripRelation, tabRelation } from './relations.js';
 import type { FluxTab } from './tab.js';
 import styles from './tabs.css';
@@ -72,7 +75,7 @@ export class FluxTabs extends FluxElement {
 
   /** The name of the selected tab. A tab with no name goes by its position, from 0. */
   get value(): string {
-    return (this.#awaitsTab && this.#value) || this.#nameOf(this.current) || this.defaultValue;
+    return (this.#awaitsTab && this.#value) || this.#nameOf(this[$current]) || this.defaultValue;
   }
 
   set value(value: string) {
@@ -89,8 +92,8 @@ export class FluxTabs extends FluxElement {
     return this.#tabs.all.find((tab) => !tab.action && !tab.disabled);
   }
 
-  /** @internal The first tab of a name. */
-  named(name?: string): FluxTab | undefined {
+  /** The first tab of a name. */
+  [$named](name?: string): FluxTab | undefined {
     if (!this.#byName) {
       const tabs = this.#selectable;
       this.#byName = new Map(tabs.map((tab, at) => [tab.name || String(at), tab] as const).reverse());
@@ -103,44 +106,44 @@ export class FluxTabs extends FluxElement {
     return tab ? tab.name || String(this.#selectable.indexOf(tab)) : '';
   }
 
-  /** @internal The selected tab. A value may come before its tab does, and until then the markup decides. */
-  get current(): FluxTab | undefined {
+  /** The selected tab. A value may come before its tab does, and until then the markup decides. */
+  get [$current](): FluxTab | undefined {
     const marked = this.#marked;
     return (
-      this.named(this.#value) ??
+      this[$named](this.#value) ??
       (marked?.selected && !marked.action && this.#tabs.all.includes(marked) ? marked : undefined) ??
-      this.named(this.defaultValue) ??
+      this[$named](this.defaultValue) ??
       this.#firstSelected ??
-      this.named(this.#group.element?.marked?.key) ??
+      this[$named](this.#group.element?.[$marked]?.[$key]) ??
       this.#firstEnabled
     );
   }
 
-  /** @internal The user's choice. */
-  choose(tab: FluxTab): void {
+  /** The user's choice. */
+  [$choose](tab: FluxTab): void {
     const before = this.value;
     this.value = this.#nameOf(tab);
     if (this.value !== before) emitEdit(this);
   }
 
-  /** @internal The page's choice. It is not kept by name, since a morph may be about to rename the tab. */
-  mark(tab?: FluxTab): void {
+  /** The page's choice. It is not kept by name, since a morph may be about to rename the tab. */
+  [$mark](tab?: FluxTab): void {
     this.#marked = tab;
     this.value = '';
   }
 
   /** Focuses the selected tab. */
   override focus(options?: FocusOptions): void {
-    this.current?.focus(options);
+    this[$current]?.focus(options);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'value' && old !== value) this.mark();
+    if (name === 'value' && old !== value) this[$mark]();
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    const tabs = this.#selectable.filter((tab) => !tab.disabled && tab.checkVisibility());
+    const tabs = this.#selectable.filter((tab) => !tab.disabled && isVisible(tab));
     const from = tabs.find((tab) => event.composedPath().includes(tab));
     const to = from && itemForKey(event, tabs, from, { axis: 'horizontal' });
     to?.focus();
@@ -149,8 +152,8 @@ export class FluxTabs extends FluxElement {
 
   #markEdges(): void {
     const scrolled = Math.abs(this.scrollLeft);
-    this.setState('more-before', scrolled > 1);
-    this.setState('more-after', scrolled + this.clientWidth < this.scrollWidth - 1);
+    this[$setState]('more-before', scrolled > 1);
+    this[$setState]('more-after', scrolled + this.clientWidth < this.scrollWidth - 1);
   }
 
   /** Scrolls the strip, and not the page, to the selected tab. */
@@ -174,21 +177,21 @@ export class FluxTabs extends FluxElement {
     `;
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     splitChildren(this, (child) => !!(child as FluxTab).action);
-    const { current } = this;
-    this.#awaitsTab &&= !this.named(this.#value);
+    const current = this[$current];
+    this.#awaitsTab &&= !this[$named](this.#value);
     const stop = current?.disabled ? this.#firstEnabled : current;
-    const all = this.#group.element?.panels ?? [];
-    const panels = Map.groupBy(all, (panel) => this.named(panel.key));
+    const all = this.#group.element?.[$panels] ?? [];
+    const panels = groupBy(all, (panel) => this[$named](panel[$key]));
     for (const panel of all) panel.requestUpdate();
-    for (const tab of this.#tabs.all) tab.show(tab === current, tab === stop, panels.get(tab));
+    for (const tab of this.#tabs.all) tab[$show](tab === current, tab === stop, panels.get(tab));
 
     if (this.scrollable && this.isConnected) {
       // Observing afresh brings a call after the next layout.
-      this.#resizes ??= new ResizeObserver(() => this.#reveal());
-      if (current !== this.#shown) this.#resizes.disconnect();
-      this.#resizes.observe(this);
+      this.#resizes ??= createResizeObserver(() => this.#reveal());
+      if (current !== this.#shown) this.#resizes?.disconnect();
+      this.#resizes?.observe(this);
     }
     this.#shown = current;
   }

@@ -1,8 +1,11 @@
+import { $wrapper } from '../../a11y/hooks.js';
+import { withSemanticWrapper } from '../../a11y/semantic-wrapper.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import { colors, type Color, type Variant } from '../../element/props.js';
-import { TextElement } from './text-element.js';
+import type { Variant } from '../../element/keywords.js';
+import { withColor } from '../../patterns/props/color.js';
+import { TextElement } from '../../patterns/text/text-element.js';
+import styles from '../../patterns/text/text.css';
 import palette from '../../theme/colors.css';
-import styles from './text.css';
 import tones from './tones.css';
 
 /**
@@ -10,7 +13,7 @@ import tones from './tones.css';
  *
  * @slot - The text.
  */
-export class FluxText extends TextElement {
+export class FluxText extends withColor(withSemanticWrapper(TextElement)) {
   static override styles = [palette, styles, tones];
 
   /** The size of the text: 14, 12, 16 or 18px. `base` is `default`. */
@@ -19,13 +22,10 @@ export class FluxText extends TextElement {
   /** How much the text stands out. */
   @openKeyword('default') variant!: Variant<'default' | 'strong' | 'subtle'>;
 
-  /** A colour in place of grey. */
-  @keyword(colors) color!: Color;
-
   /** Makes it a run of text within a line, and not a paragraph. */
   @flag() inline!: boolean;
 
-  protected override get wrapper(): string {
+  get [$wrapper](): string {
     return this.inline ? '' : 'p';
   }
 }

@@ -1,9 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { watchContent } from '../../dom/content.js';
 import { attribute, keyword, normalize, openKeyword } from '../../element/attributes.js';
-import type { Variant } from '../../element/props.js';
-import { watchContent } from '../../element/text.js';
-import box from '../../forms/input-box.css';
+import type { Variant } from '../../element/keywords.js';
+import { $createNative, $forwardedAttributes, $native, $renderField } from '../../forms/hooks.js';
 import { TextControlElement } from '../../forms/text-control.js';
+import box from '../../patterns/input-box.css';
 import styles from './textarea.css';
 
 const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseInt(value!) > 0 ? parseInt(value!) : 4));
@@ -17,8 +18,7 @@ const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseI
 export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
   static override styles: CSSResultGroup = [TextControlElement.styles, box, styles];
 
-  /** @internal */
-  static override forwarded = [...TextControlElement.forwarded, 'wrap'];
+  static override [$forwardedAttributes] = [...TextControlElement[$forwardedAttributes], 'wrap'];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value'];
@@ -53,24 +53,25 @@ export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
     return this.value.length;
   }
 
-  protected createNative(): HTMLTextAreaElement {
+  [$createNative](): HTMLTextAreaElement {
     watchContent(this, this);
     return document.createElement('textarea');
   }
 
-  protected override get native(): HTMLTextAreaElement {
-    const native = super.native;
+  override get [$native](): HTMLTextAreaElement {
+    const native = super[$native];
     const { defaultValue } = this;
     if (native.defaultValue !== defaultValue) native.defaultValue = defaultValue;
     return native;
   }
 
   protected override render(): TemplateResult {
-    const { native, rows } = this;
+    const { rows } = this;
+    const native = this[$native];
     const grows = rows === 'auto';
     native.rows = grows ? 2 : rows;
     // An unseen copy of the text gives the box its height, so nothing is measured.
     const copy = grows ? html`<div class="copy">${this.value + ' '}</div>` : nothing;
-    return this.renderField(html`<div class="box" part="box">${native}${copy}</div>`);
+    return this[$renderField](html`<div class="box" part="box">${native}${copy}</div>`);
   }
 }

@@ -1,8 +1,10 @@
 /* The toasts that are showing, and the choice of the `flux-toast` that shows them. */
-import { focusedElement, pathOf } from '../../element/dom.js';
-import { shared } from '../../element/shared.js';
-import { warn } from '../../element/warn.js';
+import { pageSingleton } from '../../dom/page-singleton.js';
+import { isVisible } from '../../dom/platform.js';
+import { focusedElement, isMatch, pathOf } from '../../dom/tree.js';
+import { warn } from '../../dom/warn.js';
 import { modalWatchers, topModal } from '../../overlay/modal-stack.js';
+import { $isHeld } from './hooks.js';
 import type { ToastOptions } from './options.js';
 import type { FluxToast } from './toast.js';
 
@@ -17,7 +19,7 @@ const tick = 100;
 
 /** The dialog outside which all is inert. One that is not ours is known by having the focus. */
 const modalDialog = (): Element | undefined =>
-  (pathOf(focusedElement()).find((node) => (node as Element).matches?.('dialog:modal')) as Element | undefined) ??
+  (pathOf(focusedElement()).find((node) => isMatch(node, 'dialog:modal')) as Element | undefined) ??
   topModal() ??
   document.querySelector('dialog:modal') ??
   undefined;
@@ -66,7 +68,7 @@ class Queue {
     const host = this.host!;
     // Its tag may still be on its way.
     if (!host.hasUpdated) return;
-    const held = document.hidden || host.isHeld;
+    const held = document.hidden || host[$isHeld];
     for (const toast of this.toasts) {
       if (toast.state === 'waiting') {
         toast.state = 'showing';
@@ -81,7 +83,7 @@ class Queue {
     const dialog = customElements.get('flux-toast') && modalDialog();
     const before = this.host;
     this.host = [...this.hosts].find(
-      (each) => each.checkVisibility({ visibilityProperty: true }) && (!dialog || pathOf(each).includes(dialog)),
+      (each) => isVisible(each, { visibilityProperty: true }) && (!dialog || pathOf(each).includes(dialog)),
     );
     const parent = dialog ?? document.body ?? document.documentElement;
     if (this.host || this.standIn?.parentNode !== parent) {
@@ -99,7 +101,7 @@ class Queue {
 }
 
 // Two copies of the package share one, as only the first defines the tag.
-export const queue = shared('toasts', () => new Queue());
+export const queue = pageSingleton('toasts', () => new Queue());
 
 /** Shows a short message above the page. It needs no `flux-toast`. Call `close()` on the result to take it away. */
 export function toast(text: string | ToastOptions, options?: ToastOptions): { close(): void } {

@@ -1,9 +1,7 @@
 import { flag, keywords } from '../../element/attributes.js';
 import { StaticElement } from '../../element/static-element.js';
+import { toastPositions, type ToastPosition } from './positions.js';
 import styles from './toast-group.css';
-
-export const toastPositions = ['top', 'bottom', 'start', 'center', 'end', 'left', 'right'];
-export type ToastPosition = `${'top' | 'bottom'}${'' | ` ${'start' | 'center' | 'end' | 'left' | 'right'}`}`;
 
 /**
  * Piles toasts on one another. They spread out on hover and on focus.

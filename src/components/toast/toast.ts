@@ -1,16 +1,20 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { swallow } from '../../dom/events.js';
+import { togglePopover } from '../../dom/platform.js';
+import { safeHref } from '../../dom/safe-href.js';
+import { hasFocusWithin } from '../../dom/tree.js';
 import { flag, keywords } from '../../element/attributes.js';
-import { hasFocusWithin } from '../../element/dom.js';
 import { FluxElement } from '../../element/element.js';
-import { swallow } from '../../element/events.js';
-import { safeHref } from '../../element/href.js';
+import { $afterRender, $byId, $connected } from '../../element/hooks.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
+import { $isHeld } from './hooks.js';
 import type { ToastAction, ToastLink } from './options.js';
+import { toastPositions, type ToastPosition } from './positions.js';
 import { queue, type Toast } from './queue.js';
-import { toastPositions, type FluxToastGroup, type ToastPosition } from './toast-group.js';
+import type { FluxToastGroup } from './toast-group.js';
 import styles from './toast.css';
 
 const icons = { success: 'check-circle', warning: 'exclamation-triangle', danger: 'exclamation-circle' };
@@ -31,13 +35,13 @@ export class FluxToast extends FluxElement {
   #touched = false;
   #lastFocused?: HTMLElement | null;
 
-  /** @internal Whether the user is at the toasts, so that their time stands still. A touch leaves `:hover` behind. */
-  get isHeld(): boolean {
-    const stack = this.byId('stack');
+  /** Whether the user is at the toasts, so that their time stands still. A touch leaves `:hover` behind. */
+  get [$isHeld](): boolean {
+    const stack = this[$byId]('stack');
     return !!stack && ((!this.#touched && stack.matches(':hover')) || hasFocusWithin(stack));
   }
 
-  protected override connected(): void {
+  override [$connected](): void {
     if (this !== queue.standIn) queue.hosts.add(this);
     this.requestUpdate();
   }
@@ -134,10 +138,10 @@ export class FluxToast extends FluxElement {
     `;
   }
 
-  protected override updated(): void {
-    const stack = this.byId('stack');
+  override [$afterRender](): void {
+    const stack = this[$byId]('stack');
     if (!stack || !this.isConnected) this.#lastFocused = undefined;
-    else if (!stack.matches(':popover-open')) stack.showPopover();
+    else togglePopover(stack, true);
     // Of more toasts than fit, the newest show. In a reversed column they lie at a negative offset.
     if (stack) stack.scrollTop = stack.scrollHeight * (stack.matches('.top') ? -1 : 1);
   }

@@ -1,17 +1,21 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { pageValue } from '../../element/lend-aria.js';
-import { flag, keyword, keywords, nativeFlag, number, text } from '../../element/attributes.js';
-import { Children, createRelation, type Relation } from '../../element/context.js';
+import { pageValue } from '../../a11y/contributed-aria.js';
+import { textOf } from '../../dom/content.js';
+import { flag, keyword, keywords, number, text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
-import { alignments, type Alignment } from '../../element/props.js';
-import { manualSlots, splitChildren } from '../../element/slots.js';
-import { textOf } from '../../element/text.js';
-import { awaitApproach, startTooltip, type TooltipHost } from '../../overlay/late-tooltip.js';
+import { $afterRender, $connected } from '../../element/hooks.js';
+import { alignments, type Alignment } from '../../element/keywords.js';
+import { manualSlots, splitChildren } from '../../element/manual-slots.js';
+import { Children, createRelation, type Relation } from '../../element/relations.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
-import { tooltipAria } from '../../overlay/tooltip-aria.js';
-import type { Tooltip, TooltipOptions } from '../../overlay/tooltip.js';
 import { Trigger } from '../../overlay/trigger.js';
 import wrapper from '../../overlay/wrapper.css';
+import { withKbd } from '../../patterns/props/kbd.js';
+import { $tooltip, $tooltipOptions } from '../../patterns/tooltip/hooks.js';
+import { startTooltip, startTooltipOnApproach, type TooltipHost } from '../../patterns/tooltip/start-tooltip.js';
+import { tooltipAria } from '../../patterns/tooltip/tooltip-aria.js';
+import type { Tooltip, TooltipOptions } from '../../patterns/tooltip/tooltip-popup.js';
 import type { FluxTooltipContent } from './tooltip-content.js';
 
 export const contentRelation: Relation<FluxTooltip, FluxTooltipContent> = createRelation();
@@ -24,8 +28,10 @@ export const contentRelation: Relation<FluxTooltip, FluxTooltipContent> = create
  * @fires toggle - It has shown or hidden.
  * @csspart tooltip - The bubble, while it shows.
  * @csspart kbd - The shortcut hint.
+ * @attr disabled - It does not show.
+ * @attr kbd - A shortcut hint after the text.
  */
-export class FluxTooltip extends FluxElement implements TooltipHost {
+export class FluxTooltip extends withKbd(withDisabled(FluxElement)) implements TooltipHost {
   static override styles: CSSResultGroup = wrapper;
   static override shadowRootOptions = manualSlots;
 
@@ -44,27 +50,19 @@ export class FluxTooltip extends FluxElement implements TooltipHost {
   /** The shift along the trigger's edge, in pixels. */
   @number({ fallback: 0 }) offset!: number;
 
-  /** A shortcut hint after the text. */
-  @text() kbd!: string;
-
   /** Shows on a click and not on hover, which suits what must be read on a touch screen. */
   @flag() toggleable!: boolean;
 
   /** For content that has links or buttons: the trigger tells whether it is expanded. */
   @flag() interactive!: boolean;
 
-  /** It does not show. */
-  @nativeFlag() disabled!: boolean;
-
   readonly #contents: Children<FluxTooltip, FluxTooltipContent> = new Children(this, contentRelation);
   readonly #isContent = (child: Node): boolean => this.#contents.all.includes(child as FluxTooltipContent);
   readonly #trigger = new Trigger(this, this.#isContent);
 
-  /** @internal */
-  bubble?: Tooltip;
+  [$tooltip]?: Tooltip;
 
-  /** @internal */
-  tooltipOptions(): TooltipOptions {
+  [$tooltipOptions](): TooltipOptions {
     return {
       mode: () => (this.#isOff ? undefined : this.toggleable ? 'click' : 'hover'),
       returnFocus: () => this.#trigger.element,
@@ -81,25 +79,25 @@ export class FluxTooltip extends FluxElement implements TooltipHost {
     return this.disabled || !(this.content || this.#contents.all.length);
   }
 
-  protected override connected(): void {
-    awaitApproach(this);
+  override [$connected](): void {
+    startTooltipOnApproach(this);
     this.addEventListener('click', startTooltip);
     // Its children are upgraded after it is.
     queueMicrotask(() => this.requestUpdate());
   }
 
   protected override render(): TemplateResult {
-    if (this.#isOff) this.bubble?.dismiss();
+    if (this.#isOff) this[$tooltip]?.dismiss();
     const [rich] = this.#contents.all;
     const content = rich ? html`<slot id="apart"></slot>` : this.content;
-    return html`<slot></slot>${this.bubble?.render(content, rich?.kbd || this.kbd, this.interactive ? nothing : 'tooltip')}`;
+    return html`<slot></slot>${this[$tooltip]?.render(content, rich?.kbd || this.kbd, this.interactive ? nothing : 'tooltip')}`;
   }
 
-  protected override updated(): void {
+  override [$afterRender](): void {
     splitChildren(this, this.#isContent);
     const contents = this.#contents.all;
     const words = contents[0] ? textOf(contents[0]) : this.content;
-    this.#trigger.lend((trigger, isControl) => {
+    this.#trigger.setAria((trigger, isControl) => {
       if (this.#isOff) return {};
       const label = pageValue(trigger, 'aria-label');
       const name = label || textOf(trigger);
@@ -107,8 +105,8 @@ export class FluxTooltip extends FluxElement implements TooltipHost {
       const expands = isControl && (this.interactive || this.toggleable);
       return {
         ...(name !== words && tooltipAria(words, isNamed)),
-        'aria-expanded': expands ? !!this.bubble?.open : null,
-        'aria-controls': expands && this.bubble?.open ? contents : null,
+        'aria-expanded': expands ? !!this[$tooltip]?.open : null,
+        'aria-controls': expands && this[$tooltip]?.open ? contents : null,
       };
     });
   }

@@ -14,13 +14,14 @@ import {
   settled,
   until,
 } from '../../support/index.js';
+import { share } from '../../support/selection.js';
 import { controls } from './controls.js';
 
 const shownError = () => ($('#c >>> [role=alert]') ?? $('flux-field >>> [role=alert]'))?.textContent.trim() ?? '';
 const itWithBubble = itExceptIn({ firefox: 'with no screen, its bubble takes the focus from the window for good' });
 const hasFocus = () => $('#c').contains(document.activeElement);
 
-for (const [title, control] of Object.entries(controls)) {
+for (const [title, control] of share(controls, ({ markup }) => markup('', true))) {
   const { markup, property, empty, initial, edited, posts, edit, role } = control;
   const inForm = (attributes = '', filled = true) =>
     fixture(`<form id="f"><input id="before">${markup(attributes, filled)}<button id="go">Go</button></form>`);

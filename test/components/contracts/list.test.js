@@ -14,6 +14,7 @@ import {
   type,
   until,
 } from '../../support/index.js';
+import { share } from '../../support/selection.js';
 import { deepElements } from '../../support/wait.js';
 
 const items = (tag) => `
@@ -57,7 +58,7 @@ const lists = {
   },
 };
 
-for (const [title, { markup, tag, role, active, opensWith, filters }] of Object.entries(lists)) {
+for (const [title, { markup, tag, role, active, opensWith, filters }] of share(lists, ({ markup }) => markup)) {
   const shown = () =>
     $$(tag)
       .filter((item) => item.checkVisibility())

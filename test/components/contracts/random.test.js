@@ -1,6 +1,7 @@
 /* Random sequences of steps leave our control and the native one in the same state, after every step. */
 import fc from 'fast-check';
 import { expect, fixture, formBody, settled } from '../../support/index.js';
+import { share } from '../../support/selection.js';
 
 const values = ['a', '0', 'two words', 'ü,"&\u{1f600}'];
 const quoted = (value) => `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
@@ -118,7 +119,7 @@ async function run(subject, markup, steps) {
 }
 
 describe('random steps, against the native control', () => {
-  for (const [title, subject] of Object.entries(subjects)) {
+  for (const [title, subject] of share(subjects, ({ markup }) => markup[0])) {
     it(title, () =>
       fc.assert(
         fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), async (steps) => {

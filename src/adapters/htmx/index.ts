@@ -1,0 +1,102 @@
+/* htmx 2 and 4. Both decide by tag name what is a control, a button or a link, so this tells them of ours. */
+import { afterDispatch } from '../../dom/events.js';
+import { listen } from '../../dom/listen.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { $internals } from '../../element/hooks.js';
+import { lockForm } from '../../loading/lock.js';
+import { begin, endAll, type Request } from '../../loading/requests.js';
+import { triggersOf } from '../../loading/triggers.js';
+import { copyAttributes, linkOf } from '../../patterns/pressable/inner-link.js';
+import { completeConfig, completeContext, type RequestConfig, type RequestContext } from './values.js';
+
+interface Detail extends RequestConfig {
+  xhr: XMLHttpRequest;
+  requestConfig: RequestConfig;
+  ctx: RequestContext;
+}
+type HtmxEvent = CustomEvent<Detail> & MouseEvent & { target: Element };
+
+const hx = (...names: string[]): string => names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();
+const sendsRequests = hx('get', 'post', 'put', 'patch', 'delete', 'action');
+const hasValue =
+  /^flux-(input|textarea|select|autocomplete|otp|switch|tabs|(menu-)?(checkbox|(checkbox|radio)-group))$/;
+
+/** A control asks on `change` unless it says otherwise. The attribute is there only while htmx reads it. */
+const lent = new WeakSet<Element>();
+function lendTrigger({ target }: HtmxEvent): void {
+  if (!hasValue.test(unshadowed(target).localName) || !target.matches(sendsRequests) || target.matches(hx('trigger')))
+    return;
+  lent.add(target);
+  target.setAttribute('hx-trigger', 'change');
+}
+const takeTrigger = ({ target }: HtmxEvent): unknown => lent.delete(target) && target.removeAttribute('hx-trigger');
+
+const asksOnClick = (element: Element): boolean =>
+  element.matches(sendsRequests) &&
+  /click/.test(element.getAttribute('hx-trigger') ?? element.getAttribute('data-hx-trigger') ?? 'click');
+
+/** htmx boosts only a native link, so a hidden one stands in for ours. If it is not boosted, it is simply followed. */
+let boosted: { standIn: HTMLAnchorElement; host: Element } | undefined;
+function boost(event: MouseEvent, link: HTMLAnchorElement, host: Element): void {
+  const { htmx } = window as { htmx?: { process(element: Element): void } };
+  const isPlain = !(
+    event.ctrlKey ||
+    event.metaKey ||
+    event.shiftKey ||
+    event.altKey ||
+    link.matches('[target],[download]')
+  );
+  if (!htmx || !isPlain || !host.closest(hx('boost', 'boost\\:inherited'))) return;
+  event.preventDefault();
+  boosted?.standIn.remove();
+  const standIn = Object.assign(document.createElement('a'), { hidden: true });
+  copyAttributes(host, standIn, /^(href$|(data-)?hx-)/);
+  boosted = { standIn, host };
+  host.after(standIn);
+  htmx.process(standIn);
+  standIn.dispatchEvent(new MouseEvent('click', { cancelable: true }));
+}
+
+/** Only a submit locks its form: one that saves on every edit must stay usable. */
+function start(source: Element, event?: Event): Request {
+  if (event?.type === 'submit' && event.target === source) return lockForm(begin(triggersOf(event)));
+  return begin([source === boosted?.standIn ? boosted.host : source]);
+}
+
+function finish(source: Element, request?: Request): void {
+  request?.end();
+  if (source === boosted?.standIn) source.remove();
+}
+
+const running = new WeakMap<object, Request>();
+
+listen<HtmxEvent>({
+  /** A button or link with a request of its own does not also submit its form, or leave the page. */
+  click(event) {
+    const button = unshadowed(event.target).closest?.('[type=submit]');
+    if (button && $internals in button && asksOnClick(button)) event.preventDefault();
+    const { link, host } = linkOf(event) ?? {};
+    if (!link || !host) return;
+    // Asked for from the link, this comes after the element's own default action, such as closing its menu.
+    const follow = (): void => (asksOnClick(host) ? event.preventDefault() : boost(event, link, host));
+    link.addEventListener('click', (seen: Event) => seen === event && afterDispatch(event, follow), { once: true });
+  },
+
+  // htmx 2
+  'htmx:beforeProcessNode': lendTrigger,
+  'htmx:afterProcessNode': takeTrigger,
+  'htmx:configRequest': ({ detail }) => completeConfig(detail),
+  'htmx:beforeSend'({ detail: { xhr, requestConfig } }) {
+    const { elt, triggeringEvent } = requestConfig;
+    const request = start(elt, triggeringEvent);
+    xhr.addEventListener('loadend', () => finish(elt, request));
+  },
+  'htmx:beforeHistorySave': endAll,
+
+  // htmx 4
+  'htmx:before:init': lendTrigger,
+  'htmx:after:init': takeTrigger,
+  'htmx:config:request': ({ detail }) => completeContext(detail.ctx),
+  'htmx:before:request': ({ detail: { ctx } }) => running.set(ctx, start(ctx.sourceElement, ctx.sourceEvent)),
+  'htmx:finally:request': ({ detail: { ctx } }) => finish(ctx.sourceElement, running.get(ctx)),
+});

@@ -1,4 +1,0 @@
-import { setErrors } from '../forms/errors.js';
-import { adaptLivewire } from './livewire-hooks.js';
-
-adaptLivewire(setErrors);

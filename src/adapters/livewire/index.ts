@@ -1,0 +1,4 @@
+import { setErrors } from '../../forms/errors.js';
+import { adaptLivewire } from './connect.js';
+
+adaptLivewire(setErrors);

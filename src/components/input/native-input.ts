@@ -1,0 +1,176 @@
+import { afterDispatch } from '../../dom/events.js';
+import { elementsByIds } from '../../dom/tree.js';
+import { keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
+import type { ElementClass } from '../../element/mixin.js';
+import type { FormValue } from '../../forms/form-value.js';
+import {
+  $activated,
+  $commit,
+  $createNative,
+  $formState,
+  $formValue,
+  $forwardAttribute,
+  $forwardedAttributes,
+  $native,
+  $restore,
+  $userEdited,
+  $valueChanged,
+} from '../../forms/hooks.js';
+import { nativeProperty } from '../../forms/native.js';
+import { activate, submitImplicitly, submitsOnEnter } from '../../forms/submit.js';
+import { TextControlElement } from '../../forms/text-control.js';
+
+type TextControlClass = ElementClass<TextControlElement<HTMLInputElement>> &
+  Pick<typeof TextControlElement, typeof $forwardedAttributes>;
+
+// prettier-ignore
+const types = [
+  'text', 'search', 'tel', 'url', 'email', 'password', 'number', 'date', 'month', 'week', 'time', 'datetime-local',
+  'range', 'color', 'file', 'hidden', 'checkbox', 'radio', 'submit', 'image', 'reset', 'button',
+] as const;
+
+/**
+ * All that a native input is to a form and to a script, for each of its types.
+ *
+ * @attr {string} value - The default value, which a reset returns to.
+ * @attr {string} list - The id of a `<datalist>` of suggestions.
+ * @attr {string} inputmode - The kind of on-screen keyboard.
+ * @fires cancel - The user closed the file picker with no change.
+ */
+export function nativeInput<T extends TextControlClass>(Base: T) {
+  abstract class NativeInput extends Base {
+    // prettier-ignore
+    static override [$forwardedAttributes] = [
+    'multiple', 'type', ...TextControlElement[$forwardedAttributes], 'min', 'max', 'step', 'pattern', 'accept', 'capture',
+    'webkitdirectory', 'alt', 'src', 'list', 'checked', 'value',
+  ];
+
+    /** Any type of native input. */
+    @keyword(types) type!: (typeof types)[number];
+
+    /** The default value, which a reset returns to. */
+    @text({ attribute: 'value' }) defaultValue!: string;
+
+    /** Whether a checkbox or radio starts ticked. */
+    @nativeFlag({ attribute: 'checked' }) defaultChecked!: boolean;
+
+    /** The lowest valid number or date. */
+    @text() min!: string;
+
+    /** The highest valid number or date. */
+    @text() max!: string;
+
+    /** The interval between valid numbers or dates. */
+    @text() step!: string;
+
+    /** A regular expression that the whole value must match. */
+    @text() pattern!: string;
+
+    /** The kinds of file that can be chosen. */
+    @text() accept!: string;
+
+    /** Takes several files or email addresses. */
+    @nativeFlag() multiple!: boolean;
+
+    /** The chosen files. */
+    @nativeProperty files!: FileList | null;
+
+    /** The value as a number. */
+    @nativeProperty valueAsNumber!: number;
+
+    /** The value as a date. */
+    @nativeProperty valueAsDate!: Date | null;
+
+    /** Whether a checkbox or radio is ticked. */
+    @nativeProperty checked!: boolean;
+
+    /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
+    get list(): HTMLElement | null {
+      return elementsByIds(this, this.getAttribute('list'))[0] ?? null;
+    }
+
+    set list(id: HTMLElement | string | null) {
+      this.setAttribute('list', typeof id === 'string' ? id : (id?.id ?? ''));
+    }
+
+    /** Raises a number or date by steps. */
+    stepUp(steps = 1): void {
+      this[$native].stepUp(steps);
+      this[$valueChanged]();
+    }
+
+    /** Lowers a number or date by steps. */
+    stepDown(steps = 1): void {
+      this.stepUp(-steps);
+    }
+
+    /** Opens the browser's picker of files, dates, colours or suggestions. */
+    showPicker(): void {
+      this[$native].showPicker();
+    }
+
+    get #isTick(): boolean {
+      return this.type === 'checkbox' || this.type === 'radio';
+    }
+
+    get #isButton(): boolean {
+      return /submit|image|reset|button/.test(this.type);
+    }
+
+    [$createNative](): HTMLInputElement {
+      const input = document.createElement('input');
+      input.addEventListener('click', (event) => this.#isButton && afterDispatch(event, () => activate(this)));
+      input.addEventListener('keypress', (event) => {
+        if (event.key !== 'Enter' || !submitsOnEnter(this)) return;
+        afterDispatch(event, () => {
+          this[$commit]();
+          submitImplicitly(this);
+        });
+      });
+      return input;
+    }
+
+    override [$forwardAttribute](name: string, value: string | null): void {
+      super[$forwardAttribute](name, name === 'type' ? normalize(value) : value);
+    }
+
+    override [$activated](): void {
+      if (this.#isButton) activate(this);
+      else if (/file|color/.test(this.type) && navigator.userActivation.isActive) this.showPicker();
+      else if (this.type === 'checkbox' || (this.type === 'radio' && !this.checked)) {
+        this.checked = !this.checked;
+        this[$userEdited]();
+      }
+    }
+
+    /** Radios exclude each other only within one tree, and each of these has a tree of its own. */
+    override [$valueChanged](): void {
+      super[$valueChanged]();
+      if (this.type !== 'radio' || !this.checked || !this.name) return;
+      for (const other of (this.getRootNode() as Document).querySelectorAll<HTMLInputElement>('[type=radio i]')) {
+        if ((other as Element) !== this && other.name === this.name && other.form === this.form) other.checked = false;
+      }
+    }
+
+    override [$formValue](): FormValue {
+      if (this.#isButton || (this.#isTick && !this.checked)) return null;
+      const { files } = this[$native];
+      if (!files) return super[$formValue]();
+      const entries = new FormData();
+      const none = new File([], '', { type: 'application/octet-stream' });
+      if (this.name) for (const file of files.length ? files : [none]) entries.append(this.name, file);
+      return entries;
+    }
+
+    override [$formState](): FormValue {
+      if (this.#isTick) return this.checked === this.defaultChecked ? null : String(this.checked);
+      return /password|file/.test(this.type) ? null : super[$formState]();
+    }
+
+    override [$restore](state: FormValue): void {
+      if (this.#isTick) this.checked = state === 'true';
+      else super[$restore](state);
+    }
+  }
+  return NativeInput;
+}

@@ -1,0 +1,3 @@
+/* The keys of this folder's internal members. Two copies of the package on a page share them. */
+export const $open = Symbol.for('flux.open');
+export const $prepare = Symbol.for('flux.prepare');

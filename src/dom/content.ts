@@ -1,0 +1,51 @@
+import { isMatch } from './tree.js';
+import { unshadowed } from './unshadowed.js';
+
+interface Watcher {
+  requestUpdate(): void;
+}
+
+const silent = '[hidden],[aria-hidden=true],[slot^=icon],select,textarea,style,script';
+
+function read(node: Node, except?: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || node === except || isMatch(node, silent)) return '';
+  const children =
+    node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : unshadowed(node).childNodes;
+  return unshadowed(node).getAttribute('alt') ?? readAll(children, except);
+}
+
+const readAll = (nodes: Iterable<Node>, except?: Node): string => [...nodes].map((node) => read(node, except)).join('');
+
+/** The words that an element's content says, found without a layout. */
+export function textOf(element: Element, except?: Node): string {
+  const members = unshadowed(element);
+  const text = members.firstElementChild ? readAll(members.childNodes, except) : members.textContent;
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+const watchers = new WeakMap<Node, Set<Watcher>>();
+let observer: MutationObserver | undefined;
+
+/** Updates `watcher` whenever the content of `element` changes. */
+export function watchContent(element: Element, watcher: Watcher): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { target } of records) {
+      for (let node: Node | null = target; node; node = unshadowed(node).parentNode) {
+        watchers.get(node)?.forEach((each) => each.requestUpdate());
+      }
+    }
+  });
+  if (!watchers.has(element)) {
+    watchers.set(element, new Set());
+    observer.observe(element, { childList: true, characterData: true, subtree: true });
+  }
+  watchers.get(element)!.add(watcher);
+}
+
+/** Whether anything but blank text is in the element's default slot. */
+export const hasContent = (element: Element): boolean =>
+  element.hasChildNodes() &&
+  [...element.childNodes].some((node) =>
+    node instanceof Element ? !unshadowed(node).slot : node instanceof Text && node.data.trim(),
+  );

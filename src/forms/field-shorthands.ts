@@ -1,0 +1,121 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../a11y/aria.js';
+import { $controlAria } from '../a11y/hooks.js';
+import { flag, text } from '../element/attributes.js';
+import { $afterRender, $byId, $connected, $setState } from '../element/hooks.js';
+import type { ElementClass, Mixed } from '../element/mixin.js';
+import { Parent } from '../element/relations.js';
+import { fieldAria } from './field-aria.js';
+import fieldParts from './field-parts.css';
+import { fieldRelation, renderBadge, renderError } from './field-parts.js';
+import styles from './field-shorthands.css';
+import type { withFormValue } from './form-value.js';
+import { $looksInvalid, $ownLabel, $renderField, $showsMessages } from './hooks.js';
+import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchMessages } from './messages.js';
+
+/**
+ * The attributes that make a control a whole field, with its label, description and error.
+ *
+ * @cssstate invalid - The control shows that it is invalid.
+ * @csspart label - The `label` shorthand.
+ * @csspart badge - The badge in the label.
+ * @csspart description - The `description` and `description:trailing` shorthands.
+ * @csspart error - The error message.
+ * @csspart error-icon - The icon before the error message.
+ */
+export function withFieldShorthands<T extends ElementClass<Mixed<typeof withFormValue>>>(Base: T) {
+  abstract class WithFieldShorthands extends Base {
+    static override styles: CSSResultGroup = [fieldParts, styles];
+
+    /** The field's label. */
+    @text() label!: string;
+
+    /** Hides the label from the eye, and keeps it for screen readers. */
+    @flag({ attribute: 'label:sr-only' }) labelSrOnly!: boolean;
+
+    /** Help text between the label and the control. */
+    @text() description!: string;
+
+    /** Help text below the control. */
+    @text({ attribute: 'description:trailing' }) descriptionTrailing!: string;
+
+    /** A badge beside the label, such as "Optional". */
+    @text() badge!: string;
+
+    /** A server's error message. It never blocks a submit, and an edit removes it. */
+    @text() error!: string;
+
+    /** Gives the look of an invalid control, with no message. */
+    @flag() invalid!: boolean;
+
+    readonly #field = new Parent(this, fieldRelation);
+
+    override reportValidity(): boolean {
+      beginAttempt(this);
+      return super.reportValidity();
+    }
+
+    override [$connected](): void {
+      super[$connected]();
+      watchMessages(this);
+      // Moving may have changed the field and the labels.
+      this.requestUpdate();
+    }
+
+    override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+      super.attributeChangedCallback(name, old, value);
+      if (name === 'error' && value) unseenErrors.add(this);
+    }
+
+    override [$afterRender](): void {
+      super[$afterRender]();
+      this[$setState]('invalid', this[$looksInvalid]);
+      this.#field.notify();
+      unseenErrors.delete(this);
+    }
+
+    /** Whether it has a place of its own for the browser's message. */
+    get [$showsMessages](): boolean {
+      return !!(this.label || this.description || this.descriptionTrailing);
+    }
+
+    /** Whether to look invalid, which is not until there is something to tell the user. */
+    get [$looksInvalid](): boolean {
+      return this.invalid || !!messageOf(this) || this.getAttribute('aria-invalid') === 'true';
+    }
+
+    /** The label that is drawn in the shadow root, if there is one. */
+    get [$ownLabel](): HTMLElement | null {
+      return this.label ? this[$byId]('label') : null;
+    }
+
+    override [$controlAria](): Aria {
+      const isDescribed = this.description || this.descriptionTrailing || this[$byId]('error');
+      return fieldAria(this, {
+        label: this[$ownLabel],
+        descriptions: isDescribed ? [...this.shadowRoot!.querySelectorAll('.description,#error')] : [],
+        invalid: this[$looksInvalid],
+      });
+    }
+
+    /** The control, among whichever parts of a field the shorthands ask for, and what comes `after` them. */
+    [$renderField](control: unknown, after?: unknown): TemplateResult {
+      const description = (id: string, words: string): unknown =>
+        words ? html`<div id=${id} class="description" part="description">${words}</div>` : nothing;
+      const label = this.label
+        ? html`<label id="label" part="label" for="control" class=${this.labelSrOnly ? 'sr-only' : nothing}>
+          ${this.label}${renderBadge(this.badge)}
+        </label>`
+        : nothing;
+      return html`
+      ${label}
+      ${description('description', this.description)}
+      ${control}
+      ${renderError(this, !fields.has(this) && !displaysOf(this).length && messageOf(this))}
+      ${description('trailing', this.descriptionTrailing)}
+      ${after}
+    `;
+    }
+  }
+  return WithFieldShorthands;
+}

@@ -1,0 +1,26 @@
+/* The keys of this folder's internal members. Each is described where it is declared. */
+export const $activated = Symbol('activated');
+export const $clearMessages = Symbol('clearMessages');
+export const $commit = Symbol('commit');
+export const $createNative = Symbol('createNative');
+export const $fieldParts = Symbol('fieldParts');
+export const $formOwner = Symbol('formOwner');
+export const $formState = Symbol('formState');
+export const $formValue = Symbol.for('flux.formValue');
+export const $forwardAttribute = Symbol('forwardAttribute');
+export const $forwardedAttributes = Symbol('forwardedAttributes');
+export const $hasMessage = Symbol('hasMessage');
+export const $isBusy = Symbol.for('flux.isBusy');
+export const $looksInvalid = Symbol('looksInvalid');
+export const $native = Symbol('native');
+export const $ownLabel = Symbol('ownLabel');
+export const $renderField = Symbol('renderField');
+export const $reset = Symbol('reset');
+export const $restore = Symbol('restore');
+export const $revealContent = Symbol.for('flux.revealContent');
+export const $showsMessages = Symbol('showsMessages');
+export const $syncForm = Symbol('syncForm');
+export const $typed = Symbol('typed');
+export const $userEdited = Symbol('userEdited');
+export const $validationAnchor = Symbol('validationAnchor');
+export const $valueChanged = Symbol('valueChanged');

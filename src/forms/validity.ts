@@ -1,0 +1,83 @@
+import type { Focusable } from '../a11y/focusable.js';
+import { formOwnerOf } from '../dom/tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { text } from '../element/attributes.js';
+import type { Disableable } from '../element/disabled.js';
+import type { ElementClass } from '../element/mixin.js';
+import { $formOwner, $native, $syncForm } from './hooks.js';
+
+export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement | HTMLButtonElement;
+
+/**
+ * The members that every native form element has: a name, an owner, labels and validity. With this alone, the form
+ * does not list the element: no `<label>` takes it for the thing labelled, and a disabled fieldset leaves it alone.
+ */
+export function withValidity<T extends ElementClass<Focusable & Disableable>>(Base: T) {
+  abstract class WithValidity extends Base {
+    /** The name that the form posts the value under. */
+    @text() name!: string;
+
+    /** A native control in the same state, which works out the validity and words the message. */
+    abstract get [$native](): NativeControl;
+
+    /** The form that owns the element. Assigning an id, as frameworks do, sets the `form` attribute. */
+    get form(): HTMLFormElement | null {
+      return this[$formOwner];
+    }
+
+    set form(id: HTMLFormElement | string | null) {
+      if (id == null) this.removeAttribute('form');
+      else this.setAttribute('form', typeof id === 'string' ? id : unshadowed(id).id);
+    }
+
+    get [$formOwner](): HTMLFormElement | null {
+      return formOwnerOf(this);
+    }
+
+    /** The native labels of the element. */
+    get labels(): NodeList {
+      return new Text().childNodes;
+    }
+
+    /** Which constraints the value fails. */
+    get validity(): ValidityState {
+      return this.#current.validity;
+    }
+
+    /** The browser's words for what is wrong with the value. */
+    get validationMessage(): string {
+      return this.#current.validationMessage;
+    }
+
+    /** Whether the form validates this element. */
+    get willValidate(): boolean {
+      return this.#current.willValidate;
+    }
+
+    /** Whether the value is valid. If it is not, `invalid` fires. */
+    checkValidity(): boolean {
+      return true;
+    }
+
+    /** As `checkValidity()`, and shows the user what is wrong. */
+    reportValidity(): boolean {
+      return true;
+    }
+
+    /** Makes the element invalid with this message, until it is called with an empty one. */
+    setCustomValidity(message: string): void {
+      this[$native].setCustomValidity(message);
+      this[$syncForm]();
+      this.requestUpdate();
+    }
+
+    get #current(): NativeControl {
+      this[$syncForm]();
+      return this[$native];
+    }
+
+    /** Tells the form the present state. Call it at each change: a form may be read in the same tick. */
+    [$syncForm](): void {}
+  }
+  return WithValidity;
+}

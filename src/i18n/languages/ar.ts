@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'مسار التنقل',
+  clear: 'مسح',
+  close: 'إغلاق',
+  collapseSidebar: 'طي الشريط الجانبي',
+  commands: 'الأوامر',
+  copied: 'تم النسخ',
+  copy: 'نسخ إلى الحافظة',
+  create: 'إنشاء «{query}»',
+  expandSidebar: 'توسيع الشريط الجانبي',
+  hidePassword: 'إخفاء كلمة المرور',
+  loading: 'جارٍ التحميل…',
+  nextPage: 'الصفحة التالية',
+  noResults: 'لم يتم العثور على نتائج',
+  notifications: 'الإشعارات',
+  pageNumber: 'الصفحة {page}',
+  pageRange: 'عرض {from} إلى {to} من {total}',
+  pagination: 'ترقيم الصفحات',
+  previousPage: 'الصفحة السابقة',
+  progress: 'التقدم',
+  removeNamed: 'إزالة {name}',
+  search: 'بحث',
+  selected: 'تم تحديد {count}',
+  showOptions: 'إظهار الخيارات',
+  showPassword: 'إظهار كلمة المرور',
+  sidebar: 'الشريط الجانبي',
+  toggleSidebar: 'إظهار الشريط الجانبي أو إخفاؤه',
+} satisfies Translations;

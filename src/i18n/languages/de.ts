@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Navigationspfad',
+  clear: 'Leeren',
+  close: 'Schließen',
+  collapseSidebar: 'Seitenleiste einklappen',
+  commands: 'Befehle',
+  copied: 'Kopiert',
+  copy: 'In die Zwischenablage kopieren',
+  create: '„{query}“ erstellen',
+  expandSidebar: 'Seitenleiste ausklappen',
+  hidePassword: 'Passwort verbergen',
+  loading: 'Wird geladen …',
+  nextPage: 'Nächste Seite',
+  noResults: 'Keine Ergebnisse gefunden',
+  notifications: 'Benachrichtigungen',
+  pageNumber: 'Seite {page}',
+  pageRange: '{from} bis {to} von {total}',
+  pagination: 'Seitennavigation',
+  previousPage: 'Vorherige Seite',
+  progress: 'Fortschritt',
+  removeNamed: '{name} entfernen',
+  search: 'Suchen',
+  selected: '{count} ausgewählt',
+  showOptions: 'Optionen anzeigen',
+  showPassword: 'Passwort anzeigen',
+  sidebar: 'Seitenleiste',
+  toggleSidebar: 'Seitenleiste umschalten',
+} satisfies Translations;

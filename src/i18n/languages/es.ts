@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Ruta de navegación',
+  clear: 'Borrar',
+  close: 'Cerrar',
+  collapseSidebar: 'Contraer la barra lateral',
+  commands: 'Comandos',
+  copied: 'Copiado',
+  copy: 'Copiar al portapapeles',
+  create: 'Crear «{query}»',
+  expandSidebar: 'Expandir la barra lateral',
+  hidePassword: 'Ocultar contraseña',
+  loading: 'Cargando…',
+  nextPage: 'Página siguiente',
+  noResults: 'No se encontraron resultados',
+  notifications: 'Notificaciones',
+  pageNumber: 'Página {page}',
+  pageRange: 'Mostrando {from} a {to} de {total}',
+  pagination: 'Paginación',
+  previousPage: 'Página anterior',
+  progress: 'Progreso',
+  removeNamed: 'Quitar {name}',
+  search: 'Buscar',
+  selected: '{count} seleccionados',
+  showOptions: 'Mostrar opciones',
+  showPassword: 'Mostrar contraseña',
+  sidebar: 'Barra lateral',
+  toggleSidebar: 'Mostrar u ocultar la barra lateral',
+} satisfies Translations;

@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Fil d’Ariane',
+  clear: 'Effacer',
+  close: 'Fermer',
+  collapseSidebar: 'Réduire la barre latérale',
+  commands: 'Commandes',
+  copied: 'Copié',
+  copy: 'Copier dans le presse-papiers',
+  create: 'Créer «\u00a0{query}\u00a0»',
+  expandSidebar: 'Développer la barre latérale',
+  hidePassword: 'Masquer le mot de passe',
+  loading: 'Chargement…',
+  nextPage: 'Page suivante',
+  noResults: 'Aucun résultat',
+  notifications: 'Notifications',
+  pageNumber: 'Page {page}',
+  pageRange: '{from} à {to} sur {total}',
+  pagination: 'Pagination',
+  previousPage: 'Page précédente',
+  progress: 'Progression',
+  removeNamed: 'Retirer {name}',
+  search: 'Rechercher',
+  selected: 'Sélection\u00a0: {count}',
+  showOptions: 'Afficher les options',
+  showPassword: 'Afficher le mot de passe',
+  sidebar: 'Barre latérale',
+  toggleSidebar: 'Afficher ou masquer la barre latérale',
+} satisfies Translations;

@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Percorso di navigazione',
+  clear: 'Cancella',
+  close: 'Chiudi',
+  collapseSidebar: 'Comprimi la barra laterale',
+  commands: 'Comandi',
+  copied: 'Copiato',
+  copy: 'Copia negli appunti',
+  create: 'Crea “{query}”',
+  expandSidebar: 'Espandi la barra laterale',
+  hidePassword: 'Nascondi password',
+  loading: 'Caricamento…',
+  nextPage: 'Pagina successiva',
+  noResults: 'Nessun risultato',
+  notifications: 'Notifiche',
+  pageNumber: 'Pagina {page}',
+  pageRange: 'Da {from} a {to} di {total}',
+  pagination: 'Paginazione',
+  previousPage: 'Pagina precedente',
+  progress: 'Avanzamento',
+  removeNamed: 'Rimuovi {name}',
+  search: 'Cerca',
+  selected: '{count} selezionati',
+  showOptions: 'Mostra opzioni',
+  showPassword: 'Mostra password',
+  sidebar: 'Barra laterale',
+  toggleSidebar: 'Mostra o nascondi la barra laterale',
+} satisfies Translations;

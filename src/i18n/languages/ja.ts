@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'パンくずリスト',
+  clear: 'クリア',
+  close: '閉じる',
+  collapseSidebar: 'サイドバーを折りたたむ',
+  commands: 'コマンド',
+  copied: 'コピーしました',
+  copy: 'クリップボードにコピー',
+  create: '「{query}」を作成',
+  expandSidebar: 'サイドバーを展開',
+  hidePassword: 'パスワードを隠す',
+  loading: '読み込み中…',
+  nextPage: '次のページ',
+  noResults: '結果が見つかりません',
+  notifications: '通知',
+  pageNumber: '{page}ページ',
+  pageRange: '{total}件中 {from}～{to}件を表示',
+  pagination: 'ページ送り',
+  previousPage: '前のページ',
+  progress: '進捗',
+  removeNamed: '{name}を削除',
+  search: '検索',
+  selected: '{count}件選択中',
+  showOptions: '選択肢を表示',
+  showPassword: 'パスワードを表示',
+  sidebar: 'サイドバー',
+  toggleSidebar: 'サイドバーの切り替え',
+} satisfies Translations;

@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Kruimelpad',
+  clear: 'Wissen',
+  close: 'Sluiten',
+  collapseSidebar: 'Zijbalk inklappen',
+  commands: 'Opdrachten',
+  copied: 'Gekopieerd',
+  copy: 'Naar klembord kopiëren',
+  create: '‘{query}’ aanmaken',
+  expandSidebar: 'Zijbalk uitklappen',
+  hidePassword: 'Wachtwoord verbergen',
+  loading: 'Laden…',
+  nextPage: 'Volgende pagina',
+  noResults: 'Geen resultaten gevonden',
+  notifications: 'Meldingen',
+  pageNumber: 'Pagina {page}',
+  pageRange: '{from} tot en met {to} van {total}',
+  pagination: 'Paginering',
+  previousPage: 'Vorige pagina',
+  progress: 'Voortgang',
+  removeNamed: '{name} verwijderen',
+  search: 'Zoeken',
+  selected: '{count} geselecteerd',
+  showOptions: 'Opties tonen',
+  showPassword: 'Wachtwoord tonen',
+  sidebar: 'Zijbalk',
+  toggleSidebar: 'Zijbalk tonen of verbergen',
+} satisfies Translations;

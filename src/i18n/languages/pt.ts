@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: 'Caminho de navegação',
+  clear: 'Limpar',
+  close: 'Fechar',
+  collapseSidebar: 'Recolher barra lateral',
+  commands: 'Comandos',
+  copied: 'Copiado',
+  copy: 'Copiar para a área de transferência',
+  create: 'Criar “{query}”',
+  expandSidebar: 'Expandir barra lateral',
+  hidePassword: 'Ocultar senha',
+  loading: 'Carregando…',
+  nextPage: 'Próxima página',
+  noResults: 'Nenhum resultado encontrado',
+  notifications: 'Notificações',
+  pageNumber: 'Página {page}',
+  pageRange: 'Mostrando {from} a {to} de {total}',
+  pagination: 'Paginação',
+  previousPage: 'Página anterior',
+  progress: 'Progresso',
+  removeNamed: 'Remover {name}',
+  search: 'Pesquisar',
+  selected: '{count} selecionados',
+  showOptions: 'Mostrar opções',
+  showPassword: 'Mostrar senha',
+  sidebar: 'Barra lateral',
+  toggleSidebar: 'Mostrar ou ocultar barra lateral',
+} satisfies Translations;

@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Translations } from '../translations.js';
+
+export default {
+  breadcrumbs: '面包屑导航',
+  clear: '清除',
+  close: '关闭',
+  collapseSidebar: '收起侧边栏',
+  commands: '命令',
+  copied: '已复制',
+  copy: '复制到剪贴板',
+  create: '创建“{query}”',
+  expandSidebar: '展开侧边栏',
+  hidePassword: '隐藏密码',
+  loading: '加载中…',
+  nextPage: '下一页',
+  noResults: '未找到结果',
+  notifications: '通知',
+  pageNumber: '第 {page} 页',
+  pageRange: '第 {from} 至 {to} 项，共 {total} 项',
+  pagination: '分页',
+  previousPage: '上一页',
+  progress: '进度',
+  removeNamed: '移除{name}',
+  search: '搜索',
+  selected: '已选择 {count} 项',
+  showOptions: '显示选项',
+  showPassword: '显示密码',
+  sidebar: '侧边栏',
+  toggleSidebar: '切换侧边栏',
+} satisfies Translations;

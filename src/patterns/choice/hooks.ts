@@ -1,0 +1,19 @@
+/* The keys of this folder's internal members. Each is described where it is declared. */
+export const $assign = Symbol('assign');
+export const $catchUp = Symbol('catchUp');
+export const $choices = Symbol('choices');
+export const $entry = Symbol('entry');
+export const $group = Symbol('group');
+export const $itemChanged = Symbol('itemChanged');
+export const $items = Symbol('items');
+export const $kind = Symbol('kind');
+export const $ownState = Symbol('ownState');
+export const $parent = Symbol('parent');
+export const $postedValue = Symbol('postedValue');
+export const $press = Symbol('press');
+export const $refresh = Symbol('refresh');
+export const $renderChoice = Symbol('renderChoice');
+export const $renderIndicator = Symbol('renderIndicator');
+export const $shownChecked = Symbol('shownChecked');
+export const $stateOf = Symbol('stateOf');
+export const $take = Symbol('take');

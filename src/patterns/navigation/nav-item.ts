@@ -1,0 +1,82 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { flag, keyword, text } from '../../element/attributes.js';
+import { $setState } from '../../element/hooks.js';
+import type { ElementClass, MixinArguments } from '../../element/mixin.js';
+import { renderIcon } from '../../icons/render.js';
+import { colors, type Color } from '../../theme/colors.js';
+import { $renderControl } from '../pressable/hooks.js';
+import type { PressableElement } from '../pressable/pressable.js';
+import { withSubmitting } from '../pressable/submitter.js';
+import { withIcons } from '../props/icons.js';
+import { $renderTooltip } from '../tooltip/hooks.js';
+import { withTooltip } from '../tooltip/with-tooltip.js';
+import { followAddress, isCurrentLink } from './current-link.js';
+import styles from './nav-item.css';
+
+/**
+ * A link of a navbar, a navlist or a sidebar.
+ *
+ * @slot - The label.
+ * @slot icon - Replaces the `icon` attribute.
+ * @slot badge - Replaces the `badge` attribute.
+ * @csspart icon - The leading icon.
+ * @csspart icon-trailing - The trailing icon.
+ * @csspart label - The box around the label.
+ * @csspart badge - The badge.
+ * @cssstate current - The item leads to the page that is showing.
+ * @attr icon-variant - The leading icon's style.
+ */
+export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
+  abstract class NavItem extends withIcons(withTooltip(withSubmitting(Base)), 'outline') {
+    static override styles: CSSResultGroup = [Base.styles, styles];
+
+    /** Whether the item leads to the page that is showing. When it is absent, that is worked out from the address. */
+    @flag({ fallback: null }) current!: boolean | null;
+
+    /** Puts a dot on the icon, for something new. */
+    @flag({ attribute: 'icon:dot' }) iconDot!: boolean;
+
+    /** A count or a word after the label. */
+    @text() badge!: string;
+
+    /** The badge's colour. */
+    @keyword(colors, { attribute: 'badge:color' }) badgeColor!: Color;
+
+    /** Whether the badge is filled or has only a border. */
+    @keyword(['solid', 'outline'], { attribute: 'badge:variant' }) badgeVariant!: 'solid' | 'outline';
+
+    /** Whether the current item has the accent colour. */
+    @flag({ fallback: true }) accent!: boolean;
+
+    constructor(...args: MixinArguments) {
+      super(...args);
+      followAddress(this);
+    }
+
+    get #isCurrent(): boolean {
+      return this.current ?? isCurrentLink(this);
+    }
+
+    override [$controlAria](): Aria | undefined {
+      const aria = super[$controlAria]();
+      return this.#isCurrent ? { ...aria, 'aria-current': 'page' } : aria;
+    }
+
+    protected override render(): TemplateResult {
+      const { badge } = this;
+      this[$setState]('current', this.#isCurrent);
+      const content = html`
+      <slot name="icon">${renderIcon(this, this.icon, this.iconVariant)}</slot>
+      <slot part="label"></slot>
+      <slot name="badge">
+        ${badge ? html`<flux-badge part="badge" size="sm" class=${this.badgeVariant} color=${this.badgeColor || nothing}>${badge}</flux-badge>` : nothing}
+      </slot>
+      ${renderIcon(this, this.iconTrailing, 'micro', 'icon-trailing')}
+    `;
+      return html`${this[$renderControl](content)}${this[$renderTooltip]()}`;
+    }
+  }
+  return NavItem;
+}

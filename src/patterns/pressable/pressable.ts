@@ -1,0 +1,144 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { focusable } from '../../a11y/focusable.js';
+import { $control, $controlAria } from '../../a11y/hooks.js';
+import { afterDispatch, swallow } from '../../dom/events.js';
+import { safeHref } from '../../dom/safe-href.js';
+import { elementsByIds } from '../../dom/tree.js';
+import { keyword, text } from '../../element/attributes.js';
+import { withDisabled } from '../../element/disabled.js';
+import { FluxElement } from '../../element/element.js';
+import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import { $isBusy } from '../../forms/hooks.js';
+import { $showsLoading } from '../props/hooks.js';
+import { withLoading } from '../props/loading.js';
+import { $ignores, $isLink, $linkTarget, $pressed, $pressing, $renderControl } from './hooks.js';
+import styles from './pressable.css';
+
+/**
+ * Anything that is pressed: a button, or with `href` a link.
+ *
+ * @attr loading - Shows a spinner and refuses presses. When it is absent, `data-loading` does the same; `false` never does.
+ * @csspart control - The native button or link inside.
+ */
+export abstract class PressableElement extends withLoading(withDisabled(focusable(FluxElement))) {
+  static override styles: CSSResultGroup = styles;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'popovertarget', 'commandfor'];
+  }
+
+  /** The element inside. `href` alone makes it a link, and a `div` takes no focus. */
+  @keyword(['button', 'a', 'div']) as!: 'button' | 'a' | 'div';
+
+  /** Makes the element a link to this address. */
+  @text() href!: string;
+
+  /** Where the link opens. */
+  @text() target!: string;
+
+  /** How the link's target relates to this page. */
+  @text() rel!: string;
+
+  /** Saves the link's target, under this name if one is given. */
+  @text() download!: string;
+
+  #markedLoading = false;
+  #invokes = false;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick, true);
+  }
+
+  /** Whether it refuses presses because it is loading. */
+  get [$isBusy](): boolean {
+    return this[$showsLoading];
+  }
+
+  get [$isLink](): boolean {
+    return this.hasAttribute('href') || this.as === 'a';
+  }
+
+  get [$linkTarget](): string {
+    return this.target;
+  }
+
+  /** A press has begun, and the page has yet to hear of it. */
+  [$pressing]?(): void;
+
+  /** The default action of a press, which runs unless a listener cancelled the click. */
+  [$pressed](): void {}
+
+  /** Whether a click is no press. */
+  [$ignores](_click: Event): boolean {
+    return this[$isDisabled] || this[$isBusy];
+  }
+
+  #onClick(event: Event): void {
+    if (this[$ignores](event)) return swallow(event);
+    this.#linkInvoker();
+    afterDispatch(event, () => this[$pressed]());
+    this[$pressing]?.();
+  }
+
+  override click(): void {
+    if (this.isConnected) this.performUpdate();
+    if (this[$control]) this[$control].click();
+    else super.click();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'loading') this.#reflectLoading();
+    else if (name === 'popovertarget' || name === 'commandfor') this.#invokes = true;
+  }
+
+  override [$afterRender](): void {
+    super[$afterRender]();
+    // This also brings the attribute back after a morph.
+    if (this.#markedLoading) this.#reflectLoading();
+    this.#linkInvoker();
+  }
+
+  #reflectLoading(): void {
+    const loading = !!this.loading;
+    if (loading || this.#markedLoading) this.toggleAttribute('data-loading', (this.#markedLoading = loading));
+  }
+
+  /** The native button does the work of `popovertarget` and `commandfor`, but an id does not reach out to the page. */
+  #linkInvoker(): void {
+    if (!this.#invokes || !this[$control]) return;
+    const named = (attribute: string): Element | null => elementsByIds(this, this.getAttribute(attribute))[0] ?? null;
+    Object.assign(this[$control], {
+      popoverTargetElement: named('popovertarget'),
+      popoverTargetAction: this.getAttribute('popovertargetaction') ?? 'toggle',
+      commandForElement: named('commandfor'),
+      command: this.getAttribute('command') ?? '',
+    });
+  }
+
+  /** The native button or link, around `content`, and what comes `after` it. */
+  [$renderControl](content: unknown, after?: unknown): TemplateResult {
+    if (this[$isLink]) {
+      const href =
+        this[$isDisabled] || !(this.href || this.hasAttribute('href')) ? undefined : safeHref(this, this.href);
+      return html`<a
+        id="control"
+        part="control"
+        href=${href ?? nothing}
+        target=${this[$linkTarget] || nothing}
+        rel=${this.rel || nothing}
+        download=${this.getAttribute('download') ?? nothing}
+      >${content}</a>${after}`;
+    }
+    if (this.as === 'div') return html`<div id="control" part="control">${content}</div>${after}`;
+    return html`<button id="control" part="control" ?disabled=${this[$isDisabled]}>${content}</button>${after}`;
+  }
+
+  override [$controlAria](): Aria | undefined {
+    const aria = super[$controlAria]();
+    if (this[$isBusy]) return { ...aria, 'aria-busy': true, 'aria-disabled': true };
+    return this[$isDisabled] && this[$isLink] ? { ...aria, role: 'link', 'aria-disabled': true } : aria;
+  }
+}
