@@ -20,6 +20,8 @@ export type FormValue = string | File | FormData | null;
  * Gives the form a value, which a reset returns to its default and Back restores.
  *
  * @attr disabled - Takes the element out of use and out of the form. A disabled fieldset does the same.
+ * @attr form - The id of the form that it belongs to, if it is not inside that.
+ * @attr autocomplete - With `off`, Back does not restore the value.
  * @fires input - The user has changed the value.
  * @fires change - The user has finished a change.
  * @fires invalid - The value failed a validation.

@@ -28,6 +28,12 @@ const length = (name: string): ReturnType<typeof attribute> =>
  * A control whose value is that of a native input or textarea in its shadow root, which does the typing, the
  * selecting and the validating.
  *
+ * @attr inputmode - The kind of on-screen keyboard.
+ * @attr enterkeyhint - The label of an on-screen keyboard's Enter key.
+ * @attr autocapitalize - What an on-screen keyboard writes in capitals.
+ * @attr autocorrect - With `off`, spelling is not corrected.
+ * @attr spellcheck - With `false`, spelling is not checked.
+ * @attr dirname - A second name, under which the text's direction is posted.
  * @fires select - Text was selected.
  * @csspart control - The native control inside.
  */

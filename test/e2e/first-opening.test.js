@@ -67,5 +67,6 @@ describe('a panel that opens before Floating UI has come', () => {
     assert.equal(x + width / 2, site.page.viewportSize().width / 2);
     await site.page.getByRole('menuitem', { name: 'Rename' }).click();
     await site.page.waitForURL(/#chosen/);
+    assert.match(site.page.problems.splice(0).join(), /^flux-elements could not load the code that places menus/);
   });
 });

@@ -47,7 +47,8 @@ describe('with every story on a page', () => {
       for (const method of ['getAttribute', 'hasAttribute']) {
         const native = Element.prototype[method];
         Element.prototype[method] = function (name) {
-          if (this.localName.startsWith?.('flux-')) window.reads.add(`${this.localName} ${name}`);
+          if (this.localName.startsWith?.('flux-') && this.ownerDocument === document)
+            window.reads.add(`${this.localName} ${name}`);
           return native.call(this, name);
         };
       }
@@ -62,11 +63,11 @@ describe('with every story on a page', () => {
       Object.keys(listed),
     );
     // Any element takes the global attributes. React writes the two defaults for their properties.
-    const isGlobal = /^(aria-.+|data-.+|id|role|tabindex|hidden|lang|dir|slot|autofocus|default(value|checked))$/;
+    const isGlobal = /^(aria-.+|data-.+|id|role|tabindex|hidden|lang|dir|slot|title|autofocus|default(value|checked))$/;
     const missing = [...new Set(used)].filter((pair) => {
       const [tag, name] = pair.split(' ');
       return !isGlobal.test(name) && !listed[tag].includes(name.replace(':', '-'));
     });
-    assert.deepEqual(missing.sort(), []);
+    assert.equal(missing.sort().join(), '');
   });
 });

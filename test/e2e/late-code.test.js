@@ -43,7 +43,7 @@ describe('a fetch that fails', () => {
 
   async function failFirst(markup) {
     await site.show(
-      `<flux-input></flux-input><flux-button></flux-button><flux-modal></flux-modal><flux-icon></flux-icon>`,
+      `<flux-input clearable value="a"></flux-input><flux-button></flux-button><flux-modal></flux-modal><flux-icon></flux-icon>`,
     );
     await site.page.waitForLoadState('networkidle');
     await site.page.route('**/dist/**', (route) => route.abort());
@@ -82,6 +82,7 @@ describe('a fetch that fails', () => {
 describe('a shell and its engine', async () => {
   const site = useSite('<script type="module" src="/entry.js"></script>');
   const { files } = await bundle(`
+    import { html } from 'lit';
     import { LateCode } from './dist/dom/late-code.js';
     import { FluxElement } from './dist/element/element.js';
     import { LateEngine } from './dist/element/late-engine.js';
@@ -91,7 +92,7 @@ describe('a shell and its engine', async () => {
       customElements.define('shell-' + when, class extends FluxElement {
         engine = new LateEngine(this, { code, when, create: ({ name }) => ({ name, did: [] }) });
         render() {
-          return this.engine.current?.name ?? 'Shell';
+          return html\`<p>\${this.engine.current?.name ?? 'Shell'}</p>\`;
         }
       });
     }`);

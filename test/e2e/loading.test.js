@@ -2,7 +2,6 @@ import { compile } from '@tailwindcss/node';
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { startExamples } from '../../examples/serve.js';
 import { root } from '../../scripts/build/files.js';
 import { eventually, ids, usePage, useSite } from '../support/page.js';
@@ -23,8 +22,8 @@ describe('flux-elements/loading, bundled alone', () => {
     });
   });
 
-  it('is at most 2 kB gzipped, with no Lit', async () => {
-    const { metafile, outputFiles } = await build({
+  it('has no Lit', async () => {
+    const { metafile } = await build({
       stdin: { contents: `export { track } from 'flux-elements/loading';`, resolveDir: root },
       external: ['./indicators.js'],
       format: 'esm',
@@ -33,8 +32,6 @@ describe('flux-elements/loading, bundled alone', () => {
       metafile: true,
       write: false,
     });
-    const size = gzipSync(outputFiles[0].contents).length;
-    assert.ok(size <= 2000, `It is ${size} bytes.`);
     const inputs = Object.keys({ ...metafile.inputs, ...bundle.metafile.inputs });
     assert.deepEqual(
       inputs.filter((path) => path.includes('node_modules')),

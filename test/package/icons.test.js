@@ -12,7 +12,7 @@ async function bundled(contents, options) {
 
 const app = `import 'flux-elements/badge';
   import { bell, cog6Tooth, registerIcons } from 'flux-elements/icons';
-  registerIcons({ bell, 'cog-6-tooth': cog6Tooth });`;
+  registerIcons({ bell, cog6Tooth });`;
 const conditions = ['flux-own-icons'];
 
 describe('with the condition flux-own-icons', () => {

@@ -34,7 +34,10 @@ const types = [
  *
  * @attr {string} value - The default value, which a reset returns to.
  * @attr {string} list - The id of a `<datalist>` of suggestions.
- * @attr {string} inputmode - The kind of on-screen keyboard.
+ * @attr capture - The camera that a file input opens.
+ * @attr {boolean} webkitdirectory - A file input takes a folder.
+ * @attr src - The picture of an image input.
+ * @attr alt - The text of an image input.
  * @fires cancel - The user closed the file picker with no change.
  */
 export function nativeInput<T extends TextControlClass>(Base: T) {

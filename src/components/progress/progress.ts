@@ -25,7 +25,7 @@ import styles from './progress.css';
 export class FluxProgress extends focusable(FluxElement) {
   static override styles: CSSResultGroup = [palette, styles];
 
-  /** @internal Lets a `<label>` name it, as it would a native `<progress>`. */
+  /** Lets a `<label>` name it, as it would a native `<progress>`. */
   static formAssociated = true;
 
   /** How much is done. The bar shows no less than 0 and no more than `max`. */

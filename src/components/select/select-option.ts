@@ -15,6 +15,7 @@ import type { FluxSelect } from './select.js';
  * One option of a `flux-select`.
  *
  * @slot - The text. In a listbox or combobox, any content.
+ * @attr value - What the form posts. Without it, that is the text.
  * @csspart icon - The icon.
  * @csspart avatar - The avatar.
  * @csspart description - The description.

@@ -35,6 +35,7 @@ export const interactive = 'a[href],button,input,select,textarea,label,summary';
  * Makes a control one that is on or off, around a native checkbox or radio.
  *
  * @slot - The label, in place of the attribute.
+ * @attr value - What the form posts while it is on.
  * @csspart control - The native input, which is transparent and carries the focus ring.
  * @csspart indicator - What shows the state.
  * @cssstate checked - The control is on.

@@ -19,6 +19,10 @@ import styles from './pressable.css';
  * Anything that is pressed: a button, or with `href` a link.
  *
  * @attr loading - Shows a spinner and refuses presses. When it is absent, `data-loading` does the same; `false` never does.
+ * @attr popovertarget - The id of a native popover that a press toggles.
+ * @attr {'toggle' | 'show' | 'hide'} popovertargetaction - What a press does to that popover.
+ * @attr commandfor - The id of the element that a press gives `command` to.
+ * @attr command - What that element is to do, such as `show-modal`.
  * @csspart control - The native button or link inside.
  */
 export abstract class PressableElement extends withLoading(withDisabled(focusable(FluxElement))) {
