@@ -17,6 +17,22 @@ export const families = () =>
 export const familyExports = () =>
   Object.fromEntries(families().map(({ name }) => [`./${name}`, `./dist/components/${name}/index.js`]));
 
+/** The tags whose class has `withFormValue` among its bases and mixins, however far down. */
+export function controlTags() {
+  const declarations =
+    /(?:function (\w+)<T extends(?:(?!\nexport )[^])*?class \w+|class (\w+)(?:<[^{]*?>)?) extends ([^{]+)\{/g;
+  const bases = new Map();
+  for (const path of list('src', /^(forms|patterns|components)\/.*\.ts$/)) {
+    for (const [, mixin, name, base] of read(`src/${path}`).matchAll(declarations)) {
+      bases.set(mixin ?? name, base.match(/\w+/g));
+    }
+  }
+  const isControl = (name) => name === 'withFormValue' || !!bases.get(name)?.some(isControl);
+  return families().flatMap(({ elements }) =>
+    elements.flatMap(({ tag, className }) => (isControl(className) ? tag : [])),
+  );
+}
+
 export function generateFamilyLists() {
   const all = families();
   const generate = (path, lines) => write(path, `// Written by the build from src/components.\n${lines.join('\n')}\n`);
@@ -31,6 +47,7 @@ export function generateFamilyLists() {
       elements.map(({ className, file }) => `export { ${className} } from './components/${name}/${file}';`),
     ),
   );
+  generate('src/adapters/htmx/control-tags.ts', [`export const controlTags = ${JSON.stringify(controlTags())};`]);
   generate('src/cdn/family-table.ts', [
     'export const familyTable: [names: string[], importFamily: () => Promise<unknown>][] = [',
     ...all.map(({ name, elements }) => {

@@ -21,7 +21,7 @@ export class FluxValueAccessor {
   // Angular reads the selector from the type when it compiles a template, and from the value when it runs one.
   static ɵdir: core.ɵɵDirectiveDeclaration<
     FluxValueAccessor,
-    'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal',
+    'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal,flux-calendar,flux-date-picker,flux-time-picker,flux-datetime-picker,flux-slider,flux-file-upload,flux-pillbox,flux-toggle,flux-color-picker,flux-phone,flux-editor,flux-composer,flux-number-input,flux-rating,flux-tree,flux-stepper,flux-split-panel',
     never,
     {}, // eslint-disable-line @typescript-eslint/no-empty-object-type -- no inputs
     {}, // eslint-disable-line @typescript-eslint/no-empty-object-type -- no outputs
@@ -36,7 +36,7 @@ export class FluxValueAccessor {
     type: FluxValueAccessor,
     isStandalone: true,
     selector:
-      'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal',
+      'flux-input,flux-textarea,flux-autocomplete,flux-otp,flux-select,flux-checkbox,flux-switch,flux-checkbox-group,flux-radio-group,flux-menu-checkbox,flux-menu-checkbox-group,flux-menu-radio-group,flux-tabs,flux-dropdown,flux-modal,flux-calendar,flux-date-picker,flux-time-picker,flux-datetime-picker,flux-slider,flux-file-upload,flux-pillbox,flux-toggle,flux-color-picker,flux-phone,flux-editor,flux-composer,flux-number-input,flux-rating,flux-tree,flux-stepper,flux-split-panel',
     host: { listeners: { input: 'onInput($event)', blur: 'onTouched()' } },
     providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: core.forwardRef(() => FluxValueAccessor), multi: true }],
   });
@@ -47,14 +47,14 @@ export class FluxValueAccessor {
   onTouched = (): void => {};
 
   get #isCheckable(): boolean {
-    return /(checkbox|switch)$/.test(this.#control.localName);
+    return this.#control.type === 'checkbox';
   }
 
   /** As from Angular's own accessors, a checkbox gives a boolean, and a number input a number or `null`. */
   get #value(): unknown {
     const { type, value, checked, files } = this.#control;
     if (this.#isCheckable) return checked;
-    if (type === 'number' || type === 'range') return value === '' ? null : +value;
+    if (type === 'number' || type === 'range') return value === '' ? null : typeof value === 'string' ? +value : value;
     return type === 'file' ? files : value;
   }
 

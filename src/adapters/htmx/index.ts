@@ -3,10 +3,12 @@ import { afterDispatch } from '../../dom/events.js';
 import { listen } from '../../dom/listen.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { $internals } from '../../element/hooks.js';
+import { $formValue } from '../../forms/hooks.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { triggersOf } from '../../loading/triggers.js';
 import { copyAttributes, linkOf } from '../../patterns/pressable/inner-link.js';
+import { controlTags } from './control-tags.js';
 import { completeConfig, completeContext, type RequestConfig, type RequestContext } from './values.js';
 
 interface Detail extends RequestConfig {
@@ -18,14 +20,17 @@ type HtmxEvent = CustomEvent<Detail> & MouseEvent & { target: Element };
 
 const hx = (...names: string[]): string => names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();
 const sendsRequests = hx('get', 'post', 'put', 'patch', 'delete', 'action');
-const hasValue =
-  /^flux-(input|textarea|select|autocomplete|otp|switch|tabs|(menu-)?(checkbox|(checkbox|radio)-group))$/;
+
+/** The list is for a tag that the autoloader has yet to define. Tabs and a menu's choices have a value and no form. */
+function hasValue(element: Element): boolean {
+  const tag = unshadowed(element).localName;
+  return $formValue in element || controlTags.includes(tag) || /^flux-(tabs|menu-checkbox|menu-\w+-group)$/.test(tag);
+}
 
 /** A control asks on `change` unless it says otherwise. The attribute is there only while htmx reads it. */
 const lent = new WeakSet<Element>();
 function lendTrigger({ target }: HtmxEvent): void {
-  if (!hasValue.test(unshadowed(target).localName) || !target.matches(sendsRequests) || target.matches(hx('trigger')))
-    return;
+  if (!hasValue(target) || !target.matches(sendsRequests) || target.matches(hx('trigger'))) return;
   lent.add(target);
   target.setAttribute('hx-trigger', 'change');
 }

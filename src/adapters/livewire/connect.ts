@@ -1,7 +1,7 @@
 /* Livewire 3 and 4: loading states, debounced typing and validation errors, on hooks that both versions have. */
 import { listen } from '../../dom/listen.js';
-import { unshadowed } from '../../dom/unshadowed.js';
 import type { setErrors } from '../../forms/errors.js';
+import { $formValue } from '../../forms/hooks.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { beginCommit, modelOf, rememberEvent, type Commit } from './triggers.js';
 
@@ -25,7 +25,9 @@ interface Livewire {
   all(): Component[];
 }
 
-const takesTyping = /^flux-(input|textarea|autocomplete|otp)$/;
+/** As among native controls, all are debounced but those that offer a choice. */
+const isDebounced = (element: Element & { type?: string }): boolean =>
+  $formValue in element && !/checkbox|radio|select|file|-group$/.test(element.type ?? element.localName);
 
 function addHooks(livewire: Livewire, show: typeof setErrors): void {
   const withErrors = new WeakSet<Component>();
@@ -44,7 +46,7 @@ function addHooks(livewire: Livewire, show: typeof setErrors): void {
 
   // Livewire debounces only what has a native tag name, which it reads once, between these two hooks.
   livewire.hook('element.init', ({ el }) => {
-    if (takesTyping.test(unshadowed(el).localName) && modelOf(el)) {
+    if (isDebounced(el) && modelOf(el)) {
       Object.defineProperty(el, 'tagName', { value: 'INPUT', configurable: true });
     }
   });
