@@ -22,10 +22,31 @@ const zinc = Object.fromEntries(
 const scheme = (light: string, dark: string): string => `light-dark(${light}, ${dark})`;
 const faded = (color: string, percent: number): string => `color-mix(in srgb, ${color} ${percent}%, transparent)`;
 
+const corner = (share: number): string => `calc(var(--flux-radius, 0.5rem) * ${share})`;
+const overlayShadow = (fallback: string): string => `var(--flux-shadow-overlay, ${fallback})`;
+const danger = (fallback: string): string => `var(--flux-color-danger, ${fallback})`;
+
 /** Components name colours by role and never write `dark:`: every role carries both schemes. */
 export default {
   theme: {
     extend: {
+      borderRadius: {
+        xs: corner(0.25),
+        sm: corner(0.5),
+        md: corner(0.75),
+        lg: 'var(--flux-radius, 0.5rem)',
+        xl: corner(1.5),
+        '2xl': corner(2),
+        // However round the theme, a checkbox must not look like a radio.
+        tick: `min(${corner(0.6)}, 0.375rem)`,
+      },
+      // `sm` is for small parts such as a thumb, and no theme changes it.
+      boxShadow: {
+        xs: 'var(--flux-shadow, 0 1px 2px #0000000d)',
+        md: overlayShadow('0 4px 6px -1px #0000001a, 0 2px 4px -2px #0000001a'),
+        lg: overlayShadow('0 10px 15px -3px #0000001a, 0 4px 6px -4px #0000001a'),
+        xl: overlayShadow('0 20px 25px -5px #0000001a, 0 8px 10px -6px #0000001a'),
+      },
       colors: {
         zinc,
         accent: {
@@ -51,12 +72,22 @@ export default {
         line: {
           DEFAULT: scheme(zinc[200], '#ffffff1f'),
           strong: scheme(zinc[300], '#ffffff33'),
+          hover: scheme(zinc[400], '#ffffff59'),
+          // The edge of a tick or a switch that is off, which needs a contrast of 3 to 1.
+          control: scheme('#8e8e98', zinc[500]),
         },
         danger: {
-          DEFAULT: '#e7000b',
-          ink: scheme('#c10007', '#ff8f91'),
-          wash: scheme('#fb2c3614', '#ff646726'),
+          DEFAULT: danger('#e7000b'),
+          ink: scheme(
+            `oklch(from ${danger('#c10007')} min(l, 0.52) c h)`,
+            `oklch(from ${danger('#ff8f91')} max(l, 0.77) min(c, 0.14) h)`,
+          ),
+          wash: scheme(faded(danger('#fb2c36'), 8), faded(danger('#ff6467'), 15)),
         },
+        // For icons and tints, not for text.
+        success: 'var(--flux-color-success, #00a63e)',
+        warning: 'var(--flux-color-warning, #e17100)',
+        info: 'var(--flux-color-info, #2b7fff)',
       },
     },
   },

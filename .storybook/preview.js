@@ -1,5 +1,6 @@
-import '../dist/global.js';
+import '../dist/cdn-entries/global.js';
 import '../dist/index.js';
+import '../examples/themes.css';
 import { DocsPage } from './docs-page.js';
 import { argTypesOf, describe } from './manifest.js';
 import './preview.css';
@@ -10,6 +11,7 @@ const toolbar = (title, items) => ({ toolbar: { title, dynamicTitle: true, items
 function withSwitches(story, { globals, canvasElement, viewMode }) {
   const canvas = viewMode === 'docs' ? (canvasElement.closest('.docs-story') ?? canvasElement) : document.body;
   canvas.classList.toggle('dark', globals.scheme === 'dark');
+  canvas.dataset.theme = globals.theme;
   (viewMode === 'docs' ? canvasElement : canvas).dir = globals.direction;
   return story();
 }
@@ -17,11 +19,17 @@ function withSwitches(story, { globals, canvasElement, viewMode }) {
 export default {
   tags: ['autodocs'],
   decorators: [withSwitches],
-  initialGlobals: { scheme: 'light', direction: 'ltr' },
+  initialGlobals: { scheme: 'light', direction: 'ltr', theme: 'plain' },
   globalTypes: {
     scheme: toolbar('Appearance', [
       { value: 'light', title: 'Light', icon: 'sun' },
       { value: 'dark', title: 'Dark', icon: 'moon' },
+    ]),
+    theme: toolbar('Theme', [
+      { value: 'plain', title: 'Plain' },
+      { value: 'sharp', title: 'Sharp and dense' },
+      { value: 'soft', title: 'Round and soft' },
+      { value: 'loud', title: 'Loud' },
     ]),
     direction: toolbar('Direction', [
       { value: 'ltr', title: 'Left to right', icon: 'arrowright' },

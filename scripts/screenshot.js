@@ -1,5 +1,5 @@
 // Draws a family's stories, light beside dark: `npm run screenshot -- button [--width 640] [--rtl] [--tailwind]
-// [--forced-colors] [--story Name] [--click selector]`. With `--click`, each scheme gets a picture of its own.
+// [--forced-colors] [--theme sharp] [--story Name] [--click selector]`. With `--click`, each scheme gets a picture of its own.
 import { compile } from '@tailwindcss/node';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
   options: {
     width: text,
     story: text,
+    theme: text,
     click: { ...text, multiple: true },
     rtl: flag,
     tailwind: flag,
@@ -31,7 +32,7 @@ const width = Number(values.width ?? 640);
 
 const column = (
   scheme,
-) => `<div class="${scheme}" style="box-sizing: border-box; width: ${width}px; min-height: 100vh; padding: 16px;
+) => `<div class="${scheme}" data-theme="${values.theme}" style="box-sizing: border-box; width: ${width}px; min-height: 100vh; padding: 16px;
   ${scheme === 'dark' ? 'background: #18181b; color: #fff' : ''}">
   ${stories.map(([name, { markup }]) => `<p style="margin: 20px 0 8px; font-size: 11px; opacity: .5">${name}</p>${markup}`).join('')}
 </div>`;
@@ -39,6 +40,7 @@ const column = (
 const browser = await launch();
 for (const schemes of values.click ? [['light'], ['dark']] : [['light', 'dark']]) {
   const html = `<!doctype html><html lang="en" dir="${values.rtl ? 'rtl' : 'ltr'}"><style>${preflight}</style>
+    <link rel="stylesheet" href="/examples/themes.css">
     <script type="module" src="/dist/cdn/flux.js"></script>
     <body style="display: flex; margin: 0; font-family: Inter, system-ui, sans-serif">${schemes.map(column).join('')}`;
   const server = await serve(

@@ -31,3 +31,7 @@ export const Inset = story(
   `<flux-heading>Page builder <flux-badge color="lime" inset="top bottom">New</flux-badge></flux-heading>`,
   { note: '`inset` keeps a badge from making its line taller.' },
 );
+
+export const Link = story(
+  `<flux-badge href="#changes" color="blue" icon:trailing="arrow-right">What is new</flux-badge>`,
+);

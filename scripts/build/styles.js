@@ -37,6 +37,9 @@ const loosen = (css) =>
     .replace(/\[([\w\\:-]+)~?='([\w-]+)'\]/g, '[$1~="$2" i]')
     .replace(/:flag\(([\w\\:-]+)\)/g, '[$1]:where(:not([$1~="false" i]))');
 
+/** `dense(2.5rem)` is a length that follows the theme's density. */
+const applyDensity = (css) => css.replace(/\bdense\(([\d.]+rem)\)/g, 'calc($1 * var(--flux-density, 1))');
+
 /** Tailwind pairs each `color-mix()` with a fallback for browsers older than any that we support. */
 function dropColorFallbacks(sheet) {
   sheet.walkAtRules('supports', (rule) => {
@@ -59,7 +62,10 @@ function splitLogicalShorthands(sheet) {
 /** Compiles a style file to the minified CSS that a shadow root adopts. */
 export async function compileStyles(source, file) {
   const reference = `@reference ${JSON.stringify(fromRoot('src/theme/reference.css'))};`;
-  const tailwind = await compile(`${reference}\n${loosen(source)}`, { base: dirname(file), onDependency() {} });
+  const tailwind = await compile(`${reference}\n${applyDensity(loosen(source))}`, {
+    base: dirname(file),
+    onDependency() {},
+  });
   const sheet = postcss.parse(tailwind.build([]));
   sheet.walkComments((comment) => void comment.remove());
   dropColorFallbacks(sheet);

@@ -1,5 +1,6 @@
 import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyValues } from 'lit';
 import { hasRendering } from '../dom/platform.js';
+import { restoreTextNodes } from '../dom/translated-text.js';
 import { checkAttribute, declaredAttributes } from './attributes.js';
 import base from './base.css';
 import { version } from './define.js';
@@ -95,6 +96,7 @@ export class FluxElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     const isFirst = !this.hasUpdated;
+    if (!isFirst) restoreTextNodes(this.renderRoot);
     this[$beforeRender]();
     super.update(changed);
     if (isFirst) this[$afterFirstRender]();

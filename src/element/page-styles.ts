@@ -13,7 +13,22 @@ export const pageRules = new Set<string>();
 const sheet = new Sheet();
 let justSeen: Node | undefined;
 
+/** Whether the page's root has the browser's own font, which is a serif. */
+function hasNoFont(): boolean {
+  const probe = document.documentElement.appendChild(document.createElement('meta'));
+  probe.style.fontFamily = 'initial';
+  const isInitial = getComputedStyle(probe).fontFamily === getComputedStyle(document.documentElement).fontFamily;
+  probe.remove();
+  return isInitial;
+}
+
+/** Only the root's scheme darkens the canvas, so a dark `body` needs colours of its own. */
+const schemes =
+  ':where(.dark){color-scheme:dark}:where(:root:not(.dark)>body.dark){background-color:Canvas;color:CanvasText}';
+let font: string | undefined;
+
 function rewrite(): void {
+  font ??= hasNoFont() ? ':where(:root){font-family:var(--flux-font,system-ui,sans-serif)}' : '';
   const selectors = [...tags].map((tag) => `:where(${CSS.escape(tag)})`);
   const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
   const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);
@@ -21,7 +36,7 @@ function rewrite(): void {
   // WebKit cannot roll back to Tailwind 4's `px-4` or `my-4`. A page with those has its reset in a layer.
   const isWebKit = CSS.supports('background:-webkit-named-image(i)');
   const unlayered = isWebKit ? `@container not style(--spacing){${revert}}` : revert;
-  sheet.replace(`@layer base{:where(.dark){color-scheme:dark}}${[...layered, unlayered, ...pageRules].join('')}`);
+  sheet.replace(`@layer base{${schemes}${font}}${[...layered, unlayered, ...pageRules].join('')}`);
 }
 
 /** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
@@ -38,4 +53,15 @@ export function adoptPageStyles(element: Element, rules = ''): void {
   justSeen = root;
   queueMicrotask(() => (justSeen = undefined));
   sheet.addTo(root);
+}
+
+/**
+ * For a wrapper with no box, whose slot inherits its margin: the first child takes that margin, so that a class such as
+ * `space-y-4` on the parent still parts it from its neighbours. `when` narrows the wrapper's selector.
+ */
+export function passMarginOn(wrapper: Element, when = ''): void {
+  adoptPageStyles(
+    wrapper,
+    `@layer base{:where(${wrapper.localName}${when}>:first-child:not([inset])){margin:inherit}}`,
+  );
 }

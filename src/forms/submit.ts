@@ -42,7 +42,7 @@ const isCustom = (element: Element): boolean => element.localName.includes('-');
 function defaultButton(form: HTMLFormElement): Listed | undefined {
   const listed = elementsOf(form).find(isSubmitButton);
   // A form does not list its image buttons.
-  const image = unshadowed(form).querySelector<HTMLInputElement>('input[type=image i]') ?? undefined;
+  const image = unshadowed(form).querySelector<HTMLInputElement>('input[type="image" i]') ?? undefined;
   const imageIsFirst = !listed || (image && precedes(image, listed));
   return imageIsFirst ? image : listed;
 }

@@ -47,6 +47,7 @@ export class ListPopup extends Listbox {
       toggled: (open) => {
         if (open) void loadPlacement().then(() => requestAnimationFrame(() => this.#placed()));
         else this.restart();
+        if (!open) options.pointer()?.removeAttribute('aria-activedescendant');
         this.paint();
         options.toggled?.(open);
       },
@@ -57,6 +58,11 @@ export class ListPopup extends Listbox {
   /** Placing gives the panel its final size, which may have put the active row out of view. */
   #placed(): void {
     if (this.popup.open && this.active !== this.matches[0]) this.moveTo(this.active);
+  }
+
+  /** A list that is fading out keeps the rows that it had. */
+  override paint(): void {
+    if (!this.popup.isLeaving) super.paint();
   }
 
   /** What the control says of the popup. */
@@ -70,7 +76,7 @@ export class ListPopup extends Listbox {
     name: string,
     parts: { multiple?: boolean; above?: unknown; content?: unknown; below?: unknown } = {},
   ): unknown {
-    if (!this.popup.open) return nothing;
+    if (!this.popup.open) return this.popup.whileClosed;
     return html`<div id="options" part="options" popover="manual" @mousedown=${keepFocus}>
       ${parts.above}
       <div

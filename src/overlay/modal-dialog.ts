@@ -1,14 +1,15 @@
 import type { ReactiveController } from 'lit';
+import { focusFirst } from '../a11y/focus-first.js';
 import { isComposing } from '../dom/composing.js';
 import { afterDispatch } from '../dom/events.js';
 import { isVisible, toggleModal } from '../dom/platform.js';
-import { focusedElement, hasFocusWithin, pathOf } from '../dom/tree.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { focusedElement, pathOf } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import type { FluxElement } from '../element/element.js';
-import { $modalsInsideChanged } from './hooks.js';
+import { Exit } from './exit.js';
+import { countModal } from './holds-modal.js';
 import { dismissedLayer, dismissLayers } from './layers.js';
-import { addModal, announceModals, removeModal } from './modal-stack.js';
+import { addModal, announceModals, removeModal, topModal } from './modal-stack.js';
 
 export interface ModalDialogOptions {
   /** The user has pressed Escape, or clicked outside. The host decides whether that closes it. */
@@ -19,11 +20,8 @@ export interface ModalDialogOptions {
   initialFocus?(): HTMLElement[];
 }
 
-/** For each node, how many elements inside it have a modal dialog. */
-const modalsInside = new WeakMap<Node, number>();
-
-/** A dialog can show only while all around it is rendered, so what hides its content asks this first. */
-export const holdsModal = (node: Node): boolean => !!modalsInside.get(node);
+/** For each open dialog, what may have the focus afterwards: its opener, and then those of the modals below it. */
+const homes = new WeakMap<HTMLDialogElement, (HTMLElement | null)[]>();
 
 /** Opens and closes the `<dialog>` that its host renders: the page's scrolling, the focus, Escape and a click outside. */
 export class ModalDialog implements ReactiveController {
@@ -32,7 +30,7 @@ export class ModalDialog implements ReactiveController {
 
   readonly #host: FluxElement;
   readonly #options: ModalDialogOptions;
-  #opener?: HTMLElement | null;
+  readonly #exit = new Exit();
   #around: Node[] = [];
 
   constructor(host: FluxElement, options: ModalDialogOptions) {
@@ -41,30 +39,31 @@ export class ModalDialog implements ReactiveController {
     host.addController(this);
   }
 
+  /** Whether it has closed, and is still fading out. The host goes on rendering the dialog meanwhile. */
+  get isLeaving(): boolean {
+    return this.#exit.isRunning;
+  }
+
   hostConnected(): void {
     this.#around = pathOf(this.#host).slice(1);
-    this.#count(1);
+    countModal(this.#around, 1);
   }
 
   hostDisconnected(): void {
-    this.#count(-1);
+    this.#exit.finish();
+    countModal(this.#around, -1);
     this.#around = [];
-  }
-
-  #count(change: 1 | -1): void {
-    for (const node of this.#around) {
-      modalsInside.set(node, (modalsInside.get(node) ?? 0) + change);
-      (node as { [$modalsInsideChanged]?(): void })[$modalsInsideChanged]?.();
-    }
   }
 
   /** `opener` gets the focus afterwards. By default that is what has it now. */
   open(dialog: HTMLDialogElement, opener?: HTMLElement): void {
     const { initialFocus, closed } = this.#options;
+    this.#exit.finish();
     this.element = dialog;
     this.#listen(dialog);
+    const below = homes.get(topModal()!) ?? [];
     addModal(dialog);
-    this.#opener = opener && isVisible(opener) ? opener : focusedElement();
+    homes.set(dialog, [opener && isVisible(opener) ? opener : focusedElement(), ...below]);
 
     // The browser would focus the first control, which would then count as visited and show its error.
     dialog.inert = !!initialFocus;
@@ -76,11 +75,7 @@ export class ModalDialog implements ReactiveController {
       return closed();
     }
 
-    for (const candidate of initialFocus ? [...initialFocus(), dialog] : []) {
-      // What is hidden or disabled refuses the focus.
-      unshadowed(candidate).focus();
-      if (hasFocusWithin(dialog)) break;
-    }
+    if (initialFocus) focusFirst([...initialFocus(), dialog], { preventScroll: false });
     announceModals();
   }
 
@@ -88,28 +83,52 @@ export class ModalDialog implements ReactiveController {
     const dialog = this.element;
     if (!dialog) return;
     this.element = undefined;
+    removeEventListener('keydown', this.#onStrayKey, true);
     dismissLayers();
+    const wasOnTop = dialog === topModal();
     toggleModal(dialog, false);
     removeModal(dialog);
-    this.#opener?.focus({ preventScroll: true });
-    this.#opener = undefined;
+    if (wasOnTop) focusFirst([...homes.get(dialog)!, topModal()]);
+    homes.delete(dialog);
+    if (wasOnTop && dialog.isConnected) this.#fadeOut(dialog);
   }
+
+  /** As a popover, the dialog stays in the top layer with its backdrop, and no longer blocks the page. */
+  #fadeOut(dialog: HTMLDialogElement): void {
+    this.#exit.start(dialog, () => {
+      dialog.popover = null;
+      this.#host.requestUpdate();
+    });
+    if (!this.isLeaving) return;
+    dialog.popover = 'manual';
+    dialog.showPopover();
+  }
+
+  #cancel(event: Event, cause: 'escape' | 'outside'): void {
+    if (!this.element) return;
+    event.preventDefault();
+    this.#options.cancel(cause);
+  }
+
+  /** Escape is taken at its key, because a browser lets only the first `cancel` in a row be refused. */
+  #onKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !isComposing(event)) afterDispatch(event, () => this.#cancel(event, 'escape'));
+  }
+
+  /** When what had the focus has gone, keys go to the body. */
+  readonly #onStrayKey = (event: KeyboardEvent): void => {
+    if (event.target === document.body && this.element === topModal()) this.#onKey(event);
+  };
 
   #listen(dialog: HTMLDialogElement): void {
     let pressedOutside = false;
-    const cancel = (event: Event, cause: 'escape' | 'outside'): void => {
-      if (dialog !== this.element) return;
-      event.preventDefault();
-      this.#options.cancel(cause);
-    };
+    let clicks = 0;
 
-    // Escape is taken at its key, because a browser lets only the first `cancel` in a row be refused.
-    dialog.onkeydown = (event) => {
-      if (event.key === 'Escape' && !isComposing(event)) afterDispatch(event, () => cancel(event, 'escape'));
-    };
+    dialog.onkeydown = (event) => this.#onKey(event);
+    addEventListener('keydown', this.#onStrayKey, true);
     // A file input's `cancel` bubbles.
     dialog.oncancel = (event) => {
-      if (event.target === dialog) cancel(event, 'escape');
+      if (event.target === dialog) this.#cancel(event, 'escape');
     };
     dialog.onclose = () => {
       if (dialog.isConnected && !dialog.open) this.#options.closed();
@@ -122,7 +141,9 @@ export class ModalDialog implements ReactiveController {
         event.target === dialog && !dismissedLayer(event) && (x < left || x > right || y < top || y > bottom);
     };
     dialog.onclick = (event) => {
-      if (pressedOutside && event.target === dialog) cancel(event, 'outside');
+      // The rest of a double click on the trigger lands here.
+      const isOwnClick = event.detail <= ++clicks;
+      if (isOwnClick && pressedOutside && event.target === dialog) this.#cancel(event, 'outside');
     };
   }
 }

@@ -6,8 +6,21 @@ import { padding, type Placement } from './placement.js';
 
 let hasRun = false;
 
+/** Calls `lost` when the anchor, once seen, has been scrolled out of sight. */
+function watchAnchor(anchor: Element, lost: () => void): IntersectionObserver {
+  let wasSeen = false;
+  const observer = new IntersectionObserver((entries) => {
+    for (const { isIntersecting, boundingClientRect } of entries) {
+      if (wasSeen && !isIntersecting && boundingClientRect.width) lost();
+      wasSeen ||= isIntersecting;
+    }
+  });
+  observer.observe(anchor);
+  return observer;
+}
+
 /** Keeps the panel at its anchor and on the screen, until the returned function is called. */
-export function place(panel: HTMLElement, placement: () => Placement): () => void {
+export function place(panel: HTMLElement, placement: () => Placement, anchorLost?: () => void): () => void {
   hasRun = true;
   const { style } = panel;
   style.maxHeight = '';
@@ -39,11 +52,9 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
 
   // Floating UI would find what scrolls by a walk that a form's named controls can send in circles.
   const { anchor } = placement();
-  const around = [
-    ...pathOf(anchor instanceof Element ? anchor : (anchor.contextElement ?? null)),
-    window,
-    visualViewport!,
-  ];
+  const element = anchor instanceof Element ? anchor : anchor.contextElement;
+  const around = [...pathOf(element ?? null), window, visualViewport!];
+  const watching = element && anchorLost && watchAnchor(element, anchorLost);
   const listening = new AbortController();
   for (const target of around) {
     for (const type of ['scroll', 'resize']) {
@@ -53,6 +64,7 @@ export function place(panel: HTMLElement, placement: () => Placement): () => voi
   const stop = autoUpdate(anchor, panel, update, { ancestorScroll: false, ancestorResize: false });
   return () => {
     listening.abort();
+    watching?.disconnect();
     stop();
   };
 }

@@ -1,10 +1,12 @@
-import type { ReactiveController } from 'lit';
+import { noChange, nothing, type ReactiveController } from 'lit';
 import { LateCode } from '../dom/late-code.js';
 import { hasRendering, togglePopover } from '../dom/platform.js';
 import { hasFocusWithin, pathOf } from '../dom/tree.js';
 import type { FluxElement } from '../element/element.js';
 import { $renderNow } from '../element/hooks.js';
+import { Exit } from './exit.js';
 import { addLayer, dismissLayers, removeLayer, type Layer } from './layers.js';
+import { holdsModal } from './holds-modal.js';
 import { placeIfRoom, type Placement } from './placement.js';
 import { emitToggle } from './toggle-events.js';
 
@@ -35,6 +37,7 @@ export class Popup implements ReactiveController, Layer {
   readonly passive?: boolean;
   protected readonly host: FluxElement;
   readonly #options: PopupOptions;
+  readonly #exit = new Exit();
   #stopPlacing?: () => void;
 
   constructor(host: FluxElement, options: PopupOptions) {
@@ -48,6 +51,16 @@ export class Popup implements ReactiveController, Layer {
     return this.host.shadowRoot?.getElementById(this.#options.panel) ?? null;
   }
 
+  /** Whether it has closed, and is still fading out. */
+  get isLeaving(): boolean {
+    return this.#exit.isRunning;
+  }
+
+  /** What the host renders in place of the panel while `open` is false. A panel that is leaving stays as it was. */
+  get whileClosed(): typeof noChange | typeof nothing {
+    return this.isLeaving ? noChange : nothing;
+  }
+
   owns(path: readonly EventTarget[]): boolean {
     return path.includes(this.host) || path.includes(this.#options.owner?.() as Element);
   }
@@ -55,6 +68,10 @@ export class Popup implements ReactiveController, Layer {
   show(): void {
     if (this.open || !this.host.isConnected || !this.#announce('beforetoggle', true)) return;
     if (!this.passive) dismissLayers(pathOf(this.#options.owner?.() ?? this.host));
+    if (this.isLeaving) {
+      this.#exit.finish();
+      this.host[$renderNow]();
+    }
     this.open = true;
     this.host[$renderNow]();
     addLayer(this);
@@ -78,10 +95,20 @@ export class Popup implements ReactiveController, Layer {
     this.#stopPlacing = undefined;
     const { panel } = this;
     if (panel && hasFocusWithin(panel)) this.#options.returnFocus?.()?.focus({ preventScroll: true });
-    if (panel) togglePopover(panel, false);
+    if (panel) this.#hide(panel);
     this.host.requestUpdate();
     this.#options.toggled?.(false);
     this.#announce('toggle', false);
+  }
+
+  #hide(panel: HTMLElement): void {
+    const gone = (): void => {
+      togglePopover(panel, false);
+      this.host.requestUpdate();
+    };
+    // A modal that is written inside the panel may be about to open.
+    if (holdsModal(this.host)) gone();
+    else this.#exit.start(panel, gone);
   }
 
   toggle(open = !this.open): void {
@@ -94,13 +121,14 @@ export class Popup implements ReactiveController, Layer {
     const { panel } = this;
     if (!this.open || !panel) return;
     this.#stopPlacing?.();
-    this.#stopPlacing = placing.module?.place(panel, this.#options.placement);
+    this.#stopPlacing = placing.module?.place(panel, this.#options.placement, () => this.dismiss());
     // The code could not be fetched. In the middle of the screen, the panel can still be used.
     if (!placing.module) panel.dataset.side ??= 'none';
   }
 
   hostDisconnected(): void {
     this.dismiss();
+    this.#exit.finish();
   }
 
   #announce(type: 'beforetoggle' | 'toggle', open: boolean): boolean {

@@ -186,8 +186,9 @@ describe('flux-checkbox', () => {
   it('keeps its input over its box, whatever the padding and alignment', async () => {
     for (const tag of ['flux-checkbox', 'flux-switch']) {
       await fixture(`<${tag} id="c" label="A" description="B" style="padding: 20px; align-items: center"></${tag}>`);
-      const [input, box] = $$('#c >>> input,.indicator').map((each) => each.getBoundingClientRect().toJSON());
-      expect(input, tag).to.eql(box);
+      const [input, box] = $$('#c >>> input,.indicator').map((each) => each.getBoundingClientRect());
+      const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+      expect([middle(input), input.height], tag).to.eql([middle(box), 24]);
     }
   });
 

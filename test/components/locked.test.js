@@ -66,7 +66,7 @@ describe('a clearable control', () => {
     listbox: (lock) =>
       `<flux-select id="c" name="n" label="A" variant="listbox" value="a" clearable ${lock}><option>a</option></flux-select>`,
   };
-  const clearButtons = () => $$('#c >>> button').filter((button) => /Clear/.test(button.ariaLabel));
+  const clearButtons = () => $$('#c >>> button').filter((button) => /Clear/.test(button.ariaLabel) && !button.disabled);
 
   for (const [name, markup] of Object.entries(controls)) {
     it(`${name} has a button that clears it`, async () => {

@@ -46,7 +46,7 @@ describe('flux-sidebar', () => {
   it('collapses to icons that keep their names, and stores that', async () => {
     await page(wide);
     await click('flux-sidebar-collapse');
-    expect([width(), localStorage.getItem('flux.sidebar'), box('#plain').height]).to.eql([56, 'collapsed', 0]);
+    expect([width(), localStorage.getItem('flux.sidebar'), box('#plain').height]).to.eql([56, 'collapsed', 32]);
     expect([(await accessible('#inbox')).name, $('#toggle >>> button').ariaExpanded]).to.eql(['Inbox', 'false']);
     await expectAccessible();
     await hover('#inbox');
@@ -155,7 +155,7 @@ describe('flux-sidebar', () => {
   it('shows toasts that can be clicked, with the drawer closed and open, from a flux-toast inside it', async () => {
     await page(narrow);
     $('flux-sidebar').append(document.createElement('flux-toast'));
-    const closeButton = () => deepElements().find((each) => each.matches('.toast .close'));
+    const closeButton = () => deepElements().find((each) => each.matches('.toast:not([inert]) .close'));
     for (const open of [false, true]) {
       $('flux-sidebar').open = open;
       toast('Saved', { duration: 0 });

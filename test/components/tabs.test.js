@@ -130,10 +130,11 @@ describe('flux-tabs', () => {
     expect([$('flux-tabs').value, shown()]).to.eql(['d', 'Panel d']);
   });
 
-  it('scrolls to the selected tab, and without scrollable wraps', async () => {
-    await fixture(`<div style="width: 60px">${group('scrollable value="d"')}</div>`);
+  it('scrolls to the selected tab, in one row that wraps only if the page says so', async () => {
+    await fixture(`<div style="width: 60px">${group('value="d"')}</div>`);
     await until(() => $('flux-tabs').scrollLeft > 0);
-    $('flux-tabs').scrollable = false;
+    await until(() => getComputedStyle($('flux-tabs')).maskImage !== 'none');
+    $('flux-tabs').style.flexWrap = 'wrap';
     expect($('flux-tabs').scrollWidth).to.equal(60);
   });
 

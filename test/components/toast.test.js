@@ -19,8 +19,8 @@ import {
 import { deepElements, still } from '../support/wait.js';
 
 const find = (selector) => deepElements().filter((each) => each.matches(selector));
-const toasts = () => find('.toast');
-const words = () => find('.toast .words').map((each) => each.textContent.trim());
+const toasts = () => find('.toast:not([inert])');
+const words = () => find('.toast:not([inert]) .words').map((each) => each.textContent.trim());
 const showing = (count) => until(() => toasts().length === count, `${count} toasts show`);
 
 let raised = [];
@@ -28,9 +28,10 @@ const raise = (...given) => raised.push(toast(...given));
 
 describe('toast()', () => {
   beforeEach(() => moveMouse(1, 1));
-  afterEach(() => {
+  afterEach(async () => {
     for (const each of raised) each.close();
     raised = [];
+    await until(() => !find('.toast').length);
   });
 
   checkStories(stories);
@@ -40,7 +41,7 @@ describe('toast()', () => {
     await showing(1);
     expect(words()).to.eql(['<b>Saved</b>']);
     await showing(0);
-    expect(find('flux-toast')).to.eql([]);
+    await until(() => !find('flux-toast').length);
   });
 
   it('enters a live region that is already on the page', async () => {

@@ -6,8 +6,8 @@ import { chromiumOptions } from '../../scripts/browsers/chromium.js';
 import { root } from '../../scripts/build/files.js';
 import { sendFile } from '../../scripts/serve-files.js';
 
-export async function launch() {
-  return chromium.launch({ ...(await chromiumOptions()), headless: true });
+export async function launch(options) {
+  return chromium.launch({ ...(await chromiumOptions()), headless: true, ...options });
 }
 
 /** Serves on a free local port. What `handle` does not answer, by returning `false`, is a file of the project. */

@@ -27,12 +27,12 @@ export const scrolls = (page) =>
   );
 
 /** Gives each test of a suite a new `page`, and fails one that leaves an exception or a warning on it. */
-export function usePage(context = {}) {
+export function usePage(context = {}, device = undefined) {
   let browser;
   before(async () => (browser = await launch()));
   after(() => browser.close());
   beforeEach(async () => {
-    context.page = await openPage(browser);
+    context.page = await openPage(browser, device);
     context.page.setDefaultTimeout(20_000);
   });
   afterEach(async () => {
@@ -46,21 +46,24 @@ export function usePage(context = {}) {
  * A site for a suite. `show(body)` opens a page with `head` in it. A request to `/hold…` waits for the test:
  * `next()` gives its `method`, `path`, `body`, `headers` and `reply(html, status, headers)`.
  */
-export function useSite(head, pageHeaders = {}) {
+export function useSite(head, pageHeaders = {}, device = undefined) {
   const held = [];
-  const site = usePage({
-    held,
-    pages: {},
-    document: (body) => `<!doctype html><html lang="en"><head>${head}</head><body>${body}</body></html>`,
-    async show(body) {
-      site.pages['/'] = body;
-      await site.page.goto(site.url);
+  const site = usePage(
+    {
+      held,
+      pages: {},
+      document: (body) => `<!doctype html><html lang="en"><head>${head}</head><body>${body}</body></html>`,
+      async show(body) {
+        site.pages['/'] = body;
+        await site.page.goto(site.url);
+      },
+      async next() {
+        await eventually(() => held.length > 0);
+        return held.shift();
+      },
     },
-    async next() {
-      await eventually(() => held.length > 0);
-      return held.shift();
-    },
-  });
+    device,
+  );
 
   let server;
   before(async () => {

@@ -21,9 +21,17 @@ export async function until(condition, what = String(condition)) {
   }
 }
 
+/** Ends the exit of each overlay that has closed. `motion.test.js` watches those. */
+function skipExits() {
+  const leaving = deepElements().filter((each) => Element.prototype.hasAttribute.call(each, 'data-leaving'));
+  for (const animation of leaving.flatMap((each) => each.getAnimations())) animation.finish();
+  return leaving.length;
+}
+
 /** Waits until the tasks queued so far have run and no element has an update pending. */
 export async function settled() {
   await task();
+  if (skipExits()) await task();
   await until(() => !deepElements().some((each) => each.isConnected && each.isUpdatePending), 'updates end');
 }
 

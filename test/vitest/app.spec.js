@@ -18,7 +18,8 @@ function showForm() {
   for (const type of ['input', 'change', 'submit']) {
     $('form').addEventListener(type, (event) => {
       if (type === 'submit') event.preventDefault();
-      heard.push(`${type} ${event.target.localName}`);
+      // happy-dom leaves the target of a composed event inside the shadow root.
+      heard.push(`${type} ${(event.target.getRootNode().host ?? event.target).localName}`);
     });
   }
   return heard;

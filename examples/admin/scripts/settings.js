@@ -12,3 +12,10 @@ onSubmit(document.forms.notifications, async (fields) => {
   await request('PUT', 'notifications', fields);
   Flux.toast({ variant: 'success', text: 'Your notifications are saved.' });
 });
+
+const style = document.getElementById('style');
+style.value = document.documentElement.dataset.theme || 'plain';
+style.addEventListener('change', () => {
+  document.documentElement.dataset.theme = style.value;
+  sessionStorage.setItem('theme', style.value);
+});

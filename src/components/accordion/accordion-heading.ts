@@ -4,7 +4,7 @@ import { $controlAria } from '../../a11y/hooks.js';
 import { $isDisabled } from '../../element/hooks.js';
 import { Parent } from '../../element/relations.js';
 import { renderIcon } from '../../icons/render.js';
-import { $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
+import { $holdsControls, $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
 import { PressableElement } from '../../patterns/pressable/pressable.js';
 import { submitter } from '../../patterns/pressable/submitter.js';
 import styles from './accordion-heading.css';
@@ -23,6 +23,10 @@ export class FluxAccordionHeading extends submitter(PressableElement) {
 
   override get [$isDisabled](): boolean {
     return this.disabled || !!this.#item.element?.disabled;
+  }
+
+  override get [$holdsControls](): boolean {
+    return true;
   }
 
   override [$pressed](): void {

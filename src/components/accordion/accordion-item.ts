@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { hasFocusWithin } from '../../dom/tree.js';
 import { text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
 import { $setState } from '../../element/hooks.js';
@@ -28,6 +29,8 @@ export class FluxAccordionItem extends withDisabled(DisclosureElement) {
   readonly #parts = new Children(this, itemRelation, () => {});
 
   override [$toggled](): void {
+    const heading = this.heading ? this.shadowRoot?.firstElementChild : this.querySelector('flux-accordion-heading');
+    if (heading && !this.expanded && hasFocusWithin(this) && !hasFocusWithin(heading)) (heading as HTMLElement).focus();
     this.#accordion.notify();
     this.#updateParts();
   }

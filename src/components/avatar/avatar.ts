@@ -90,7 +90,10 @@ export class FluxAvatar extends withIconVariant(withIcon(withTooltip(withSubmitt
 
   #renderFace(): TemplateResult {
     const { src } = this;
-    const label = this[$ownName] || (this.hasAttribute('alt') ? '' : this.ariaLabel);
+    // A menu may hold an image only inside one of its items.
+    const isLooseInMenu =
+      this.closest('flux-menu,flux-menu-item,flux-menu-checkbox,flux-menu-radio')?.localName === 'flux-menu';
+    const label = isLooseInMenu ? '' : this[$ownName] || (this.hasAttribute('alt') ? '' : this.ariaLabel);
     const initials = this.initials || initialsOf(this.name, this.initialsSingle);
     const fallback = hasContent(this)
       ? html`<slot></slot>`

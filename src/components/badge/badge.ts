@@ -1,10 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { focusable } from '../../a11y/focusable.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import { FluxElement } from '../../element/element.js';
 import type { Variant } from '../../element/keywords.js';
 import { renderIcon } from '../../icons/render.js';
-import pressable from '../../patterns/pressable/pressable.css';
+import { $isLink, $renderControl } from '../../patterns/pressable/hooks.js';
+import { PressableElement } from '../../patterns/pressable/pressable.js';
 import { withColor } from '../../patterns/props/color.js';
 import { withIcons } from '../../patterns/props/icons.js';
 import inset from '../../patterns/props/inset.css';
@@ -18,10 +17,10 @@ import styles from './badge.css';
  * @slot - The text, and perhaps a `flux-badge-close`.
  * @csspart icon - The leading icon.
  * @csspart icon-trailing - The trailing icon.
- * @csspart control - The native button inside, with `as="button"`.
+ * @csspart control - The native button or link inside, with `as="button"` or `href`.
  */
-export class FluxBadge extends withIcons(withInset(withColor(focusable(FluxElement))), 'micro') {
-  static override styles: CSSResultGroup = [pressable, palette, inset, styles];
+export class FluxBadge extends withIcons(withInset(withColor(PressableElement)), 'micro') {
+  static override styles: CSSResultGroup = [super.styles, palette, inset, styles];
 
   /** The height: 24px, or 20px for `sm` and 28px for `lg`. */
   @keyword(['base', 'sm', 'lg']) size!: 'base' | 'sm' | 'lg';
@@ -35,8 +34,8 @@ export class FluxBadge extends withIcons(withInset(withColor(focusable(FluxEleme
   /** The text, for a badge with no children. */
   @text() label!: string;
 
-  /** `button` makes the badge a button. */
-  @keyword(['div', 'button']) as!: 'div' | 'button';
+  /** `button` makes the badge a button. `href` alone makes it a link. */
+  @keyword(['div', 'button', 'a']) override as!: 'div' | 'button' | 'a';
 
   protected override render(): TemplateResult {
     const { iconVariant } = this;
@@ -45,6 +44,6 @@ export class FluxBadge extends withIcons(withInset(withColor(focusable(FluxEleme
       ${this.label}<slot></slot>
       ${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}
     `;
-    return this.as === 'button' ? html`<button id="control" part="control">${content}</button>` : content;
+    return this[$isLink] || this.as === 'button' ? this[$renderControl](content) : content;
   }
 }

@@ -69,7 +69,7 @@ export class FluxCommand extends FluxElement {
   }
 
   get #isPalette(): boolean {
-    return !!this.#modal?.matches('[variant=bare i]');
+    return !!this.#modal?.matches('[variant="bare" i]');
   }
 
   get [$items](): FluxCommandItems | undefined {

@@ -42,6 +42,8 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
   readonly #panels = new Children<Opener, PanelElement>(this, panelRelation);
   #point = new DOMRect();
   #focused?: HTMLElement | null;
+  /** Whether the press that is under way has opened the menu. */
+  #isHeldOpen = false;
   #longPress?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -53,9 +55,19 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
       this.addEventListener(type, (event) => {
         clearTimeout(this.#longPress);
         const starts = type === 'pointerdown' && event.pointerType === 'touch' && !this.#isInPanel(event);
+        if (type === 'pointerdown') this.#isHeldOpen = false;
         if (starts) this.#longPress = setTimeout(() => this.#open(event), 700);
       });
     }
+    // The mouse events that follow the lift of the finger would close the menu, and click what is under it.
+    this.addEventListener('touchend', (event) => {
+      if (this.#isHeldOpen && event.cancelable) event.preventDefault();
+    });
+  }
+
+  /** Around a table's row, the element has no box of its own. */
+  get #area(): Element {
+    return this.getClientRects().length ? this : (this.firstElementChild ?? this);
   }
 
   #isInPanel(event: Event): boolean {
@@ -71,13 +83,14 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
       return warn(this, 'has no menu. Put a <flux-menu> inside it, or give the id of one in target.');
     }
     event.preventDefault();
+    this.#isHeldOpen = true;
     panel[$popup].dismiss();
 
     const [x = 0, y = 0] = this.offset
       .trim()
       .split(/\s+/)
       .map((part) => parseFloat(part) || 0);
-    const area = this.getBoundingClientRect();
+    const area = this.#area.getBoundingClientRect();
     this.#point = new DOMRect(event.clientX - area.x + x, event.clientY - area.y + y);
     this.#focused = focusedElement();
     if (this.detail) panel.dataset.detail = this.detail;
@@ -89,12 +102,12 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
   [$placement](): Placement {
     const { side, align } = parsePosition(this.position, 'bottom', 'end');
     const getBoundingClientRect = (): DOMRect => {
-      const area = this.getBoundingClientRect();
+      const area = this.#area.getBoundingClientRect();
       return new DOMRect(area.x + this.#point.x, area.y + this.#point.y);
     };
     // A menu that extends to the end has its start at the pointer.
     const edge = ({ start: 'end', center: 'center', end: 'start' } as const)[align];
-    return { anchor: { getBoundingClientRect, contextElement: this }, side, align: edge, gap: this.gap };
+    return { anchor: { getBoundingClientRect, contextElement: this.#area }, side, align: edge, gap: this.gap };
   }
 
   [$returnFocus](): HTMLElement | null | undefined {

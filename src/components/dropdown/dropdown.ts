@@ -12,6 +12,7 @@ import { Hover } from '../../overlay/hover.js';
 import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
+import { TriggerWrapper } from '../../overlay/trigger-wrapper.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from '../../overlay/wrapper.css';
 import {
@@ -65,6 +66,7 @@ export class FluxDropdown extends withOwnEditListeners(FluxElement) implements O
     this.addEventListener('click', this.#onClick, true);
     this.addEventListener('keydown', this.#onKeydown);
     onApproach(this, this.#prepare);
+    new TriggerWrapper(this, this.#trigger);
   }
 
   /** Whether the panel is open. */

@@ -21,7 +21,8 @@ import styles from './field.css';
 import { $follow, $message, $text } from './hooks.js';
 import { FluxLabel } from './label.js';
 
-const nativeControls = 'input:not([type=hidden i],[type=submit i],[type=reset i],[type=button i]),select,textarea';
+const nativeControls =
+  'input:not([type="hidden" i],[type="submit" i],[type="reset" i],[type="button" i]),select,textarea';
 
 function areSame(one: FieldParts, other: FieldParts): boolean {
   const [a, b] = [Object.values(one).flat(), Object.values(other).flat()];

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import group from '../../patterns/fused-row.css';
+import { FusedRow } from '../../patterns/fused-row.js';
 import styles from './input-group.css';
 
 /**
@@ -14,4 +15,9 @@ export class FluxInputGroup extends FluxElement {
 
   /** The key in a server's errors that concerns the whole row. */
   @text() name!: string;
+
+  constructor() {
+    super();
+    new FusedRow(this);
+  }
 }

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { warn } from '../../dom/warn.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
-import { $isDisabled, $setState } from '../../element/hooks.js';
+import { $afterRender, $isDisabled, $setState } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { $createNative, $forwardAttribute, $native, $renderField, $typed, $userEdited } from '../../forms/hooks.js';
@@ -20,6 +20,7 @@ import { withSize } from '../../patterns/props/size.js';
 import { $expand, $renderChildren } from './hooks.js';
 import styles from './input.css';
 import { formatWhole, maskTyped } from './mask.js';
+import nativeKinds from './native-kinds.css';
 import { nativeInput } from './native-input.js';
 
 /**
@@ -40,7 +41,7 @@ export class FluxInput extends withIcons(
   withLeadingIcon(withKbd(withSize(withLoading(nativeInput(TextControlElement<HTMLInputElement>))))),
   'mini',
 ) {
-  static override styles: CSSResultGroup = [super.styles, box, styles];
+  static override styles: CSSResultGroup = [super.styles, box, styles, nativeKinds];
 
   /** The look. */
   @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
@@ -194,6 +195,14 @@ export class FluxInput extends withIcons(
       html`<div class="box" part="box">${start}${control}${shown}${end}</div>${this.#renderList()}`,
       this[$renderChildren](),
     );
+  }
+
+  /** Only Firefox has a part for the filled length of a range's track. */
+  override [$afterRender](): void {
+    super[$afterRender]();
+    if (this.type !== 'range') return;
+    const [min, max] = [Number(this.min || 0), Number(this.max || 100)];
+    this[$native].style.setProperty('--_filled', `${(100 * (this.valueAsNumber - min)) / (max - min) || 0}%`);
   }
 
   /** What becomes of the element's content. */

@@ -150,7 +150,7 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     override [$valueChanged](): void {
       super[$valueChanged]();
       if (this.type !== 'radio' || !this.checked || !this.name) return;
-      for (const other of (this.getRootNode() as Document).querySelectorAll<HTMLInputElement>('[type=radio i]')) {
+      for (const other of (this.getRootNode() as Document).querySelectorAll<HTMLInputElement>('[type="radio" i]')) {
         if ((other as Element) !== this && other.name === this.name && other.form === this.form) other.checked = false;
       }
     }

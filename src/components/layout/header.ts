@@ -1,5 +1,7 @@
 import { $wrapper } from '../../a11y/hooks.js';
 import { flag } from '../../element/attributes.js';
+import { $refresh } from '../../element/hooks.js';
+import { followHeader } from './header-height.js';
 import gutters from './gutters.css';
 import styles from './header.css';
 import { LayoutPart } from './layout-part.js';
@@ -21,5 +23,14 @@ export class FluxHeader extends LayoutPart {
 
   get [$wrapper](): string {
     return 'header';
+  }
+
+  override [$refresh](): void {
+    super[$refresh]();
+    followHeader(this, this.sticky && this.isConnected);
+  }
+
+  disconnectedCallback(): void {
+    followHeader(this, false);
   }
 }

@@ -1,4 +1,5 @@
 import { isVisible } from '../../dom/platform.js';
+import { focusedElement, hasFocusWithin, isMatch } from '../../dom/tree.js';
 import type { FluxElement } from '../../element/element.js';
 import { $isDisabled, $renderNow, $setState } from '../../element/hooks.js';
 import { Children, createRelation, Parent, type Relation } from '../../element/relations.js';
@@ -24,6 +25,8 @@ export interface MenuEntry extends FluxElement {
   readonly [$hasLead]: boolean;
   readonly [$popup]?: Popup;
 }
+
+const textFields = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range])';
 
 const entryRelation: Relation<MenuHost, MenuEntry> = createRelation();
 
@@ -92,7 +95,7 @@ export class MenuList {
     // The focus returns to the trigger, and the browser moves on from there.
     if (event.key === 'Tab' && !this.#outer) return this.#host[$popup].dismiss();
     const path = this.#pathInside(event);
-    if (!path || path[0]!.matches('input,textarea')) return;
+    if (!path || isMatch(path[0], 'input,textarea,[contenteditable]')) return;
     const entries = this.#reachable;
     const current = entries.find((entry) => path.includes(entry));
     this.#typeahead ??= new Typeahead((entry) => entry[$typeaheadText]);
@@ -125,8 +128,10 @@ export class MenuList {
     clearTimeout(this.#pending);
     if (!this.#host[$popup].open) return;
     const open = this.#entries.all.some((each) => each[$popup]?.open);
-    if (entry) entry.focus({ preventScroll: true });
-    else if ((inside || !open) && this.#entries.all.some((each) => each.matches(':focus-within'))) this.focus('panel');
+    const isTyping = hasFocusWithin(this.#host) && isMatch(focusedElement(), textFields);
+    if (entry && !isTyping) entry.focus({ preventScroll: true });
+    else if (!isTyping && (inside || !open) && this.#entries.all.some((each) => each.matches(':focus-within')))
+      this.focus('panel');
     entry?.[$popup]?.show();
   }
 }

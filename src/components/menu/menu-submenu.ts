@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { focusable } from '../../a11y/focusable.js';
 import { $control } from '../../a11y/hooks.js';
 import { isRtl } from '../../dom/tree.js';
@@ -57,6 +57,9 @@ export class FluxMenuSubmenu
     returnFocus: () => this[$control],
   });
 
+  /** A mouse has opened the submenu by hovering, so only a second tap closes it. */
+  #isTouched = false;
+
   get [$typeaheadText](): string {
     return this.heading;
   }
@@ -65,9 +68,14 @@ export class FluxMenuSubmenu
     return !!this.icon;
   }
 
+  #notePointer({ pointerType }: PointerEvent): void {
+    this.#isTouched = pointerType === 'touch';
+  }
+
   #enter(event: UIEvent): void {
     if (event instanceof KeyboardEvent && inlineStep(event, this) < 1) return;
     event.preventDefault();
+    if (event.type === 'click' && event.detail && this.#isTouched) return this[$popup].toggle();
     this[$popup].show();
     if (!event.detail) this[$list].focus('first');
   }
@@ -94,6 +102,7 @@ export class FluxMenuSubmenu
         aria-haspopup="menu"
         aria-expanded=${open}
         ?disabled=${this.disabled}
+        @pointerdown=${this.#notePointer}
         @click=${this.#enter}
         @keydown=${this.#enter}
       >
@@ -105,7 +114,7 @@ export class FluxMenuSubmenu
           ? html`<div id="panel" part="panel" popover="manual" role="menu" tabindex="-1" aria-label=${this.heading} @keydown=${this.#leave}>
             <slot></slot>
           </div>`
-          : nothing
+          : this[$popup].whileClosed
       }
     `;
   }

@@ -1,6 +1,8 @@
 import type { CSSResultGroup } from 'lit';
 import { isMatch } from '../../dom/tree.js';
 import { FluxElement } from '../../element/element.js';
+import { $connected } from '../../element/hooks.js';
+import { passMarginOn } from '../../element/page-styles.js';
 import { Parent } from '../../element/relations.js';
 import { submitButtonAt } from '../../forms/submit.js';
 import styles from './contents.css';
@@ -26,5 +28,9 @@ export class FluxModalClose extends FluxElement {
   constructor() {
     super();
     this.addEventListener('click', (event) => submitsInVain(event) || this.#modal.element?.close());
+  }
+
+  override [$connected](): void {
+    passMarginOn(this);
   }
 }

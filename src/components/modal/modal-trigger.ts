@@ -4,6 +4,7 @@ import { LateCode } from '../../dom/late-code.js';
 import { text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $connected } from '../../element/hooks.js';
+import { passMarginOn } from '../../element/page-styles.js';
 import { Trigger } from '../../overlay/trigger.js';
 import styles from './contents.css';
 import { $open, $prepare } from './hooks.js';
@@ -58,6 +59,7 @@ export class FluxModalTrigger extends FluxElement {
   }
 
   override [$connected](): void {
+    passMarginOn(this);
     this.requestUpdate();
   }
 

@@ -2,6 +2,7 @@ import { html, nothing, render, type CSSResultGroup, type TemplateResult } from 
 import { applyAria } from '../../a11y/aria.js';
 import { textOf, watchContent } from '../../dom/content.js';
 import { afterDispatch, emit, emitEdit } from '../../dom/events.js';
+import { hasRendering } from '../../dom/platform.js';
 import { elementsByIds, pathOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { flag, isOn, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
@@ -9,6 +10,7 @@ import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
+import { adoptPageStyles } from '../../element/page-styles.js';
 import { Children, createRelation, shield, type Relation } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
 import * as strings from '../../i18n/en.js';
@@ -19,7 +21,9 @@ import surface from '../../overlay/surface.css';
 import { emitToggle } from '../../overlay/toggle-events.js';
 import { takesFocus } from '../../overlay/trigger.js';
 import { $open, $prepare } from './hooks.js';
+import { fitDialog } from './fit.js';
 import styles from './modal.css';
+import pageStyles from './modal.page.css';
 import { connectedModals, listenForRequests } from './registry.js';
 
 export const modalRelation: Relation<FluxModal, FluxElement> = createRelation();
@@ -49,7 +53,7 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
   static override styles: CSSResultGroup = [surface, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'show', 'aria-label', 'aria-labelledby', 'aria-describedby'];
+    return [...super.observedAttributes, 'show', 'aria-label', 'aria-labelledby', 'aria-describedby', 'class', 'style'];
   }
 
   /** What triggers, `modal(name)` and a server's events know it by. */
@@ -152,7 +156,13 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
     if (!this.isConnected || !this.#value || this.#dialog.element) return;
     this[$renderNow]();
     this.#dialog.open(this[$byId]<HTMLDialogElement>('dialog')!, opener);
+    if (this.#value) addEventListener('resize', this.#fit);
   }
+
+  readonly #fit = (): void => {
+    const dialog = this[$byId]('dialog');
+    if (dialog && hasRendering()) fitDialog(dialog, this, getComputedStyle(this.shadowRoot!.firstElementChild!).width);
+  };
 
   #withdraw(): void {
     const dialog = this.#dialog.element;
@@ -160,9 +170,11 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
     // A modal that is inside this one would go out of sight and leave the page inert.
     if (dialog) for (const inner of connectedModals) if (pathOf(inner).includes(dialog)) inner.close();
     this.#dialog.close();
+    removeEventListener('resize', this.#fit);
   }
 
   override [$connected](): void {
+    adoptPageStyles(this, pageStyles.cssText);
     connectedModals.add(this);
     listenForRequests();
     // Its content, which may have `autofocus`, is upgraded after it is.
@@ -203,6 +215,10 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
     else this[$setState]('has-trigger', slot.assignedElements().length);
   }
 
+  get #hasCloseButton(): boolean {
+    return this.closable ?? this.variant !== 'bare';
+  }
+
   #renderDialog(): TemplateResult {
     return html`<dialog
       id="dialog"
@@ -215,10 +231,10 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
       <div class="sheet">
         <slot></slot>
         ${
-          (this.closable ?? this.variant !== 'bare')
-            ? html`<button part="close" aria-label=${translate(this, strings.close)} @click=${this.close}>
+          this.#hasCloseButton
+            ? html`<div class="corner"><button part="close" aria-label=${translate(this, strings.close)} @click=${this.close}>
               ${renderIcon(this, 'x-mark', 'mini', 'close-icon')}
-            </button>`
+            </button></div>`
             : nothing
         }
       </div>
@@ -226,17 +242,22 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
   }
 
   protected override render(): TemplateResult {
+    const { isLeaving } = this.#dialog;
+    const isShown = this.#value || isLeaving;
     this[$setState]('open', this.#value);
+    this[$setState]('leaving', isLeaving);
+    this[$setState]('closable', isShown && this.#hasCloseButton);
     this[$setState]('flyout', this.flyout || this.variant === 'flyout');
     return html`
       <slot name="trigger" @click=${this.#onTriggerSlot} @slotchange=${this.#onTriggerSlot}></slot>
-      ${this.#value ? this.#renderDialog() : nothing}
+      ${isShown ? this.#renderDialog() : nothing}
     `;
   }
 
   override [$afterRender](): void {
     const dialog = this[$byId]('dialog');
     if (!dialog) return;
+    this.#fit();
     watchContent(this, this);
     const named = (attribute: string): Element[] => elementsByIds(this, this.getAttribute(attribute));
     const heading = named('aria-labelledby')[0] ?? this.querySelector('flux-heading,h1,h2,h3,h4,[role=heading]');

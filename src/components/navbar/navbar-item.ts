@@ -19,6 +19,9 @@ export class FluxNavbarItem extends navItem(PressableElement) {
 
   override [$beforeRender](): void {
     watchContent(this, this);
-    this[$setState]('square', this.square ?? !(hasContent(this) || this.badge || this.iconTrailing));
+    this[$setState](
+      'square',
+      this.square ?? !(hasContent(this) || this.badge || this.iconTrailing || (this.label && !this.icon)),
+    );
   }
 }

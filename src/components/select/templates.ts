@@ -107,7 +107,7 @@ function renderEmpty(picker: Picker): TemplateResult {
 
 export function renderPanel(picker: Picker): unknown {
   const { host, list } = picker;
-  if (!list.popup.open) return nothing;
+  if (!list.popup.open) return list.popup.whileClosed;
   return list.render(
     host.label || host[$control]?.ariaLabel || host.placeholder || translate(host, strings.showOptions),
     {

@@ -8,7 +8,8 @@ import { InSidebar } from './in-sidebar.js';
 import styles from './sidebar-group.css';
 
 /**
- * Items of a sidebar under a heading. In a collapsed sidebar it shows only if it has an icon, which expands the sidebar.
+ * Items of a sidebar under a heading. In a collapsed sidebar its icon stands for it, and expands the sidebar. With no
+ * icon, a plain group shows its items there, and an expandable one is hidden.
  *
  * @cssstate collapsed - The sidebar is a rail of icons.
  * @attr icon - An icon before the heading of an expandable group, and in place of the group in a collapsed sidebar.
@@ -18,12 +19,16 @@ export class FluxSidebarGroup extends withIcon(navGroup(DisclosureElement)) {
 
   readonly #sidebar = new InSidebar(this);
 
+  get #isFolded(): boolean {
+    return this.#sidebar.isRail && (this.expandable || !!this.icon);
+  }
+
   override get [$hasButton](): boolean {
-    return super[$hasButton] || this.#sidebar.isRail;
+    return super[$hasButton] || this.#isFolded;
   }
 
   override get [$showsItems](): boolean {
-    return super[$showsItems] && !this.#sidebar.isRail;
+    return super[$showsItems] && !this.#isFolded;
   }
 
   override [$pressed](): void {

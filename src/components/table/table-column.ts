@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { afterDispatch } from '../../dom/events.js';
+import { isOnInnerControl } from '../../dom/inner-control.js';
 import { flag, keyword, number } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { alignments, type Alignment } from '../../element/keywords.js';
@@ -47,7 +48,7 @@ export class FluxTableColumn extends FluxElement {
   }
 
   #onClick(event: Event): void {
-    if (!this.sortable) return;
+    if (!this.sortable || isOnInnerControl(event, this)) return;
     const detail = { direction: this.sorted && this.direction === 'asc' ? 'desc' : 'asc' };
     afterDispatch(event, () => this.dispatchEvent(new CustomEvent('sort', { bubbles: true, detail })));
   }

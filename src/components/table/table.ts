@@ -1,12 +1,20 @@
 import { createResizeObserver } from '../../dom/platform.js';
+import { isMatch, pathOf } from '../../dom/tree.js';
 import { flag } from '../../element/attributes.js';
 import { $refresh } from '../../element/hooks.js';
 import { $partRole } from './hooks.js';
 import { keep } from './keep-attribute.js';
+import { offsetStickyColumns } from './sticky-columns.js';
 import { TablePart } from './table-part.js';
 import styles from './table.css';
 
 let resizes: ResizeObserver | undefined;
+
+/** About the width of a printed page, in pixels. */
+const paperWidth = 700;
+
+const canScroll = (node: Node): boolean =>
+  node instanceof Element && !isMatch(node, 'html,body') && /auto|scroll|hidden/.test(getComputedStyle(node).overflowY);
 
 /**
  * A table of data. One that is too wide, or taller than its `max-height`, scrolls, and is then a stop for the Tab key.
@@ -45,11 +53,25 @@ export class FluxTable extends TablePart {
       }
     });
     for (const box of [this, this.#grid]) resizes?.observe(box);
+    addEventListener('beforeprint', this.#fitPaper);
   }
 
   disconnectedCallback(): void {
     for (const box of [this, this.#grid]) resizes?.unobserve(box);
+    removeEventListener('beforeprint', this.#fitPaper);
   }
+
+  #setState(name: string, on: boolean): void {
+    (this.#internals ??= this.attachInternals()).states[on ? 'add' : 'delete'](name);
+  }
+
+  /** Words break on paper only if the columns would not all fit otherwise. */
+  readonly #fitPaper = (): void => {
+    const { style } = this.#grid;
+    Object.assign(style, { width: 'min-content', whiteSpace: 'normal' });
+    this.#setState('crowded', this.#grid.offsetWidth > paperWidth);
+    Object.assign(style, { width: '', whiteSpace: '' });
+  };
 
   #measure(): void {
     const grid = this.#grid;
@@ -62,10 +84,13 @@ export class FluxTable extends TablePart {
     this[$refresh]();
     // A header sticks to the nearest box that can scroll, so a table that fits leaves that to the page.
     if (this.querySelector('flux-table-columns[sticky]')) requestAnimationFrame(() => this.#markFit());
+    const cells = [...(this.querySelector('flux-table-columns,flux-table-row')?.children ?? [])];
+    if (cells.filter((cell) => cell.hasAttribute('sticky')).length > 1) offsetStickyColumns(grid, cells);
   }
 
   #markFit(): void {
-    (this.#internals ??= this.attachInternals()).states[this.#scrolls ? 'delete' : 'add']('fits');
+    this.#setState('fits', !this.#scrolls);
+    this.#setState('scrolls-with-page', !this.#scrolls && !pathOf(this).slice(1).some(canScroll));
   }
 
   override [$refresh](): void {

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { textOf } from '../../dom/content.js';
+import { hasFocusWithin } from '../../dom/tree.js';
 import { flag, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $renderNow, $setState } from '../../element/hooks.js';
@@ -59,6 +60,8 @@ export class FluxTabPanel extends FluxElement {
     const tab = this.#tab;
     const shown = !group || (tab ? tab === group[$strip]?.[$current] : !group[$strip] && this.selected);
     const findable = !shown && !!tab && !tab.disabled && group.findable && 'onbeforematch' in this;
+    // As after a "Next" button in it.
+    if (!shown && hasFocusWithin(this)) group[$strip]?.focus();
     this[$setState]('selected', shown);
     this[$setState]('findable', findable);
     return html`<div

@@ -5,7 +5,7 @@ import { flag, keyword } from '../../element/attributes.js';
 import { $setState } from '../../element/hooks.js';
 import { Parent } from '../../element/relations.js';
 import { renderIcon } from '../../icons/render.js';
-import { $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
+import { $holdsControls, $pressed, $renderControl } from '../../patterns/pressable/hooks.js';
 import { PressableElement } from '../../patterns/pressable/pressable.js';
 import { submitter } from '../../patterns/pressable/submitter.js';
 import { withIcons } from '../../patterns/props/icons.js';
@@ -54,6 +54,10 @@ export class FluxTab extends withIcons(submitter(PressableElement), 'mini') {
     super.attributeChangedCallback(name, old, value);
     if (name === 'selected' && old !== value && this.selected) this.#strip.element?.[$mark](this);
     this.#strip.notify();
+  }
+
+  override get [$holdsControls](): boolean {
+    return true;
   }
 
   override [$pressed](): void {

@@ -1,14 +1,16 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { relayFocus } from '../../a11y/focus-events.js';
 import { emitEdit } from '../../dom/events.js';
-import { createResizeObserver, groupBy, isVisible } from '../../dom/platform.js';
+import { groupBy, isVisible } from '../../dom/platform.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
-import { $afterRender, $setState } from '../../element/hooks.js';
+import { $afterRender } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { manualSlots, splitChildren } from '../../element/manual-slots.js';
 import { Children, Parent } from '../../element/relations.js';
 import { itemForKey } from '../../list/keys.js';
+import strip from '../../patterns/strip/strip.css';
+import { Strip } from '../../patterns/strip/strip.js';
 import { $choose, $current, $key, $mark, $marked, $named, $panels, $show } from './hooks.js';
 import { stripRelation, tabRelation } from './relations.js';
 import type { FluxTab } from './tab.js';
@@ -25,7 +27,7 @@ import styles from './tabs.css';
  * @csspart list - The element that has the role of a tab list.
  */
 export class FluxTabs extends FluxElement {
-  static override styles: CSSResultGroup = styles;
+  static override styles: CSSResultGroup = [strip, styles];
   static override shadowRootOptions = manualSlots;
 
   static override get observedAttributes(): string[] {
@@ -38,7 +40,7 @@ export class FluxTabs extends FluxElement {
   /** The height. */
   @keyword(['base', 'sm']) size!: 'base' | 'sm';
 
-  /** Tabs that do not fit scroll sideways. Without it they wrap. */
+  /** Tabs that do not fit always scroll sideways. This shows a scrollbar, in place of fading the edges. */
   @flag() scrollable!: boolean;
 
   /** Fades the edge beyond which there are more tabs. */
@@ -63,13 +65,11 @@ export class FluxTabs extends FluxElement {
   #awaitsTab = false;
   /** The tab that the page last marked as `selected`. */
   #marked?: FluxTab;
-  #shown?: FluxTab;
-  #resizes?: ResizeObserver;
+  readonly #strip = new Strip(this);
 
   constructor() {
     super();
     this.addEventListener('keydown', this.#onKeydown);
-    this.addEventListener('scroll', this.#markEdges);
     relayFocus(this);
   }
 
@@ -150,25 +150,6 @@ export class FluxTabs extends FluxElement {
     to?.click();
   }
 
-  #markEdges(): void {
-    const scrolled = Math.abs(this.scrollLeft);
-    this[$setState]('more-before', scrolled > 1);
-    this[$setState]('more-after', scrolled + this.clientWidth < this.scrollWidth - 1);
-  }
-
-  /** Scrolls the strip, and not the page, to the selected tab. */
-  #reveal(): void {
-    const [strip, tab] = [this.getBoundingClientRect(), this.#shown?.getBoundingClientRect()];
-    if (tab) this.scrollLeft += Math.min(tab.left - strip.left - 32, 0) || Math.max(tab.right - strip.right + 32, 0);
-    this.#markEdges();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes?.disconnect();
-    this.requestUpdate();
-  }
-
   protected override render(): TemplateResult {
     // A button that is no tab may not be inside the list.
     return html`
@@ -187,12 +168,6 @@ export class FluxTabs extends FluxElement {
     for (const panel of all) panel.requestUpdate();
     for (const tab of this.#tabs.all) tab[$show](tab === current, tab === stop, panels.get(tab));
 
-    if (this.scrollable && this.isConnected) {
-      // Observing afresh brings a call after the next layout.
-      this.#resizes ??= createResizeObserver(() => this.#reveal());
-      if (current !== this.#shown) this.#resizes?.disconnect();
-      this.#resizes?.observe(this);
-    }
-    this.#shown = current;
+    this.#strip.show(this, current, this.variant !== 'pills');
   }
 }

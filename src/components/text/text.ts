@@ -16,8 +16,8 @@ import tones from './tones.css';
 export class FluxText extends withColor(withSemanticWrapper(TextElement)) {
   static override styles = [palette, styles, tones];
 
-  /** The size of the text: 14, 12, 16 or 18px. `base` is `default`. */
-  @keyword(['default', 'base', 'sm', 'lg', 'xl']) size!: 'default' | 'base' | 'sm' | 'lg' | 'xl';
+  /** The size of the text: 14, 11, 12, 16 or 18px. `base` is `default`. */
+  @keyword(['default', 'base', 'xs', 'sm', 'lg', 'xl']) size!: 'default' | 'base' | 'xs' | 'sm' | 'lg' | 'xl';
 
   /** How much the text stands out. */
   @openKeyword('default') variant!: Variant<'default' | 'strong' | 'subtle'>;

@@ -13,6 +13,7 @@ const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseI
  * Text of several lines. Its default is its `value` attribute, or else the text inside it.
  *
  * @attr value - The text at first and after a reset.
+ * @attr {'soft' | 'hard' | 'off'} wrap - With `hard`, the form posts the line breaks that show.
  * @csspart box - The border and background around the text.
  */
 export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {

@@ -11,11 +11,14 @@ import type { FluxToast } from './toast.js';
 export interface Toast extends ToastOptions {
   /** The milliseconds that it has left. */
   left: number;
-  /** A toast waits one tick, since a live region that arrives along with its words is not announced. */
-  state: 'waiting' | 'showing' | 'closed';
+  /** It has closed, and is fading out. */
+  isLeaving?: boolean;
 }
 
 const tick = 100;
+/** As long as the animation in `toast.css`. */
+const leavingTime = 200;
+export const mostShown = 5;
 
 /** The dialog outside which all is inert. One that is not ours is known by having the focus. */
 const modalDialog = (): Element | undefined =>
@@ -25,8 +28,9 @@ const modalDialog = (): Element | undefined =>
   undefined;
 
 class Queue {
-  /** A closed toast keeps its place until all have closed, so that the others keep their elements. */
-  toasts: Toast[] = [];
+  /** Each waits for room, and for a tick at least: a live region that arrives along with its words is not announced. */
+  readonly waiting = new Set<Toast>();
+  readonly shown = new Set<Toast>();
   /** The page's own elements. */
   readonly hosts = new Set<FluxToast>();
   host?: FluxToast;
@@ -48,18 +52,23 @@ class Queue {
   }
 
   add(toast: Toast): void {
-    this.toasts.push(toast);
-    this.#clock ??= setInterval(() => this.#advance(), tick);
+    this.waiting.add(toast);
+    if (this.#clock) return this.host?.requestUpdate?.();
+    this.#clock = setInterval(() => this.#advance(), tick);
     this.#place();
   }
 
   close(toast: Toast): void {
-    toast.state = 'closed';
+    if (!toast.isLeaving) Object.assign(toast, { isLeaving: true, left: leavingTime });
+    this.waiting.delete(toast);
+    this.#changed();
+  }
+
+  #changed(): void {
     this.host?.requestUpdate?.();
-    if (this.toasts.some(({ state }) => state !== 'closed')) return;
+    if (this.shown.size || this.waiting.size) return;
     clearInterval(this.#clock);
     this.standIn?.remove();
-    this.toasts = [];
     this.#clock = this.host = this.standIn = undefined;
   }
 
@@ -69,11 +78,16 @@ class Queue {
     // Its tag may still be on its way.
     if (!host.hasUpdated) return;
     const held = document.hidden || host[$isHeld];
-    for (const toast of this.toasts) {
-      if (toast.state === 'waiting') {
-        toast.state = 'showing';
-        host.requestUpdate();
-      } else if (toast.state === 'showing' && !held && (toast.left -= tick) <= 0) this.close(toast);
+    for (const toast of this.shown) {
+      if ((held && !toast.isLeaving) || (toast.left -= tick) > 0) continue;
+      if (toast.isLeaving) this.shown.delete(toast);
+      this.close(toast);
+    }
+    for (const toast of this.waiting) {
+      if (this.shown.size === mostShown) break;
+      this.waiting.delete(toast);
+      this.shown.add(toast);
+      this.#changed();
     }
   }
 
@@ -107,7 +121,7 @@ export const queue = pageSingleton('toasts', () => new Queue());
 export function toast(text: string | ToastOptions, options?: ToastOptions): { close(): void } {
   const given = typeof text === 'object' ? { ...text, ...options } : { ...options, text };
   const duration = +(given.duration ?? NaN);
-  const entry: Toast = { ...given, left: duration >= 0 ? duration || Infinity : 5000, state: 'waiting' };
+  const entry: Toast = { ...given, left: duration >= 0 ? duration || Infinity : 5000 };
   if (!`${given.text ?? ''}${given.heading ?? ''}`) warn('toast()', `needs words to show, as in toast('Saved').`);
   else if (typeof document !== 'undefined') queue.add(entry);
   return { close: () => queue.close(entry) };

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { swallow } from '../../dom/events.js';
 import { togglePopover } from '../../dom/platform.js';
 import { safeHref } from '../../dom/safe-href.js';
@@ -13,7 +14,7 @@ import { renderIcon } from '../../icons/render.js';
 import { $isHeld } from './hooks.js';
 import type { ToastAction, ToastLink } from './options.js';
 import { toastPositions, type ToastPosition } from './positions.js';
-import { queue, type Toast } from './queue.js';
+import { mostShown, queue, type Toast } from './queue.js';
 import type { FluxToastGroup } from './toast-group.js';
 import styles from './toast.css';
 
@@ -21,7 +22,7 @@ const icons = { success: 'check-circle', warning: 'exclamation-triangle', danger
 
 /**
  * Says where toasts show and how they look. Place it once, or not at all: `toast()` and the `toast-show` event work
- * without it.
+ * without it. Five show at most, and the rest wait their turn.
  */
 export class FluxToast extends FluxElement {
   static override styles: CSSResultGroup = styles;
@@ -99,6 +100,9 @@ export class FluxToast extends FluxElement {
     const icon = variant && Object.hasOwn(icons, variant) ? icons[variant] : '';
     return html`<div
       class="toast"
+      ?data-leaving=${toast.isLeaving}
+      ?inert=${toast.isLeaving}
+      aria-hidden=${toast.isLeaving ? 'true' : nothing}
       role=${variant === 'danger' ? 'alert' : nothing}
       @keydown=${(event: KeyboardEvent) => this.#onKeydown(event, toast)}
     >
@@ -121,6 +125,7 @@ export class FluxToast extends FluxElement {
     const [model = this] = this === queue.standIn ? queue.hosts : [];
     const group = model.closest<FluxToastGroup>('flux-toast-group');
     const { position } = group?.hasAttribute('position') ? group : model;
+    const { shown, waiting } = queue;
     const classes = `${position} ${model.invert ? 'invert' : ''} ${group && !group.expanded ? 'piled' : ''}`;
     return html`
       <section
@@ -132,7 +137,12 @@ export class FluxToast extends FluxElement {
         @focusin=${this.#onFocus}
         @pointerover=${(event: PointerEvent) => (this.#touched = event.pointerType === 'touch')}
       >
-        ${queue.toasts.map((toast) => (toast.state === 'showing' ? this.#renderToast(toast) : nothing))}
+        ${shown.size === mostShown && waiting.size ? html`<div id="waiting" aria-hidden="true">+${waiting.size}</div>` : nothing}
+        ${repeat(
+          shown,
+          (toast) => toast,
+          (toast) => this.#renderToast(toast),
+        )}
       </section>
       ${renderSwallowed()}
     `;

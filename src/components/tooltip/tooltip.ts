@@ -9,6 +9,7 @@ import { alignments, type Alignment } from '../../element/keywords.js';
 import { manualSlots, splitChildren } from '../../element/manual-slots.js';
 import { Children, createRelation, type Relation } from '../../element/relations.js';
 import { parsePosition, positions, type Position } from '../../overlay/position.js';
+import { TriggerWrapper } from '../../overlay/trigger-wrapper.js';
 import { Trigger } from '../../overlay/trigger.js';
 import wrapper from '../../overlay/wrapper.css';
 import { withKbd } from '../../patterns/props/kbd.js';
@@ -61,6 +62,11 @@ export class FluxTooltip extends withKbd(withDisabled(FluxElement)) implements T
   readonly #trigger = new Trigger(this, this.#isContent);
 
   [$tooltip]?: Tooltip;
+
+  constructor() {
+    super();
+    new TriggerWrapper(this, this.#trigger);
+  }
 
   [$tooltipOptions](): TooltipOptions {
     return {

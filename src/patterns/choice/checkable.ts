@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { $control } from '../../a11y/hooks.js';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { afterDispatch } from '../../dom/events.js';
+import { interactive } from '../../dom/inner-control.js';
 import { isMatch } from '../../dom/tree.js';
 import { nativeFlag } from '../../element/attributes.js';
 import { $byId, $isDisabled, $setState } from '../../element/hooks.js';
@@ -27,9 +28,6 @@ import { submitImplicitly } from '../../forms/submit.js';
 import { forgetsState } from '../../forms/values.js';
 import styles from './checkable.css';
 import { $kind, $ownState, $postedValue, $press, $renderChoice, $shownChecked } from './hooks.js';
-
-/** What takes a click for itself, as it does inside a native label. */
-export const interactive = 'a[href],button,input,select,textarea,label,summary';
 
 /**
  * Makes a control one that is on or off, around a native checkbox or radio.

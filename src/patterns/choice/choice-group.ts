@@ -5,6 +5,7 @@ import { keyword, openKeyword } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $isDisabled } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
+import { $afterRender } from '../../element/hooks.js';
 import { Children, shield, type Relation } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
 import { formControl } from '../../forms/form-control.js';
@@ -12,6 +13,8 @@ import { $native, $renderField, $reset, $syncForm, $validationAnchor, $valueChan
 import { defaultsOf } from '../../forms/values.js';
 import { Choices } from '../../list/choices.js';
 import { withSize } from '../props/size.js';
+import strip from '../strip/strip.css';
+import { Strip } from '../strip/strip.js';
 import styles from './choice-group.css';
 import type { GroupItemElement } from './group-item.js';
 import {
@@ -37,7 +40,7 @@ import {
  * @attr size - The height of buttons and segments.
  */
 export abstract class ChoiceGroupElement extends withSize(formControl(FluxElement)) {
-  static override styles: CSSResultGroup = [super.styles, styles];
+  static override styles: CSSResultGroup = [super.styles, strip, styles];
 
   // The items take the focus, and they are not in the shadow root.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
@@ -53,6 +56,7 @@ export abstract class ChoiceGroupElement extends withSize(formControl(FluxElemen
   readonly #kind: string;
   readonly #members: Children<ChoiceGroupElement, GroupItemElement>;
   #native?: HTMLInputElement;
+  #strip?: Strip;
   /** An item that is on. While it stays so, `required` is met without a look at the others. */
   #witness?: GroupItemElement;
 
@@ -151,6 +155,13 @@ export abstract class ChoiceGroupElement extends withSize(formControl(FluxElemen
 
   override focus(options?: FocusOptions): void {
     this[$entry]?.focus(options);
+  }
+
+  override [$afterRender](): void {
+    super[$afterRender]();
+    if (this.variant !== 'segmented') return;
+    const chosen = this.#kind === 'radio' ? this[$items].find((item) => item.checked) : undefined;
+    (this.#strip ??= new Strip(this)).show(this[$control]!, chosen, true);
   }
 
   protected override render(): TemplateResult {

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { emitEdit } from '../../dom/events.js';
+import { interactive } from '../../dom/inner-control.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $connected, $isDisabled, $setState } from '../../element/hooks.js';
@@ -11,7 +12,7 @@ import type { FormValue } from '../../forms/form-value.js';
 import { $formValue, $userEdited, $valueChanged } from '../../forms/hooks.js';
 import { renderIcon } from '../../icons/render.js';
 import { withIcons } from '../props/icons.js';
-import { checkable, interactive } from './checkable.js';
+import { checkable } from './checkable.js';
 import type { ChoiceGroupElement } from './choice-group.js';
 import styles from './group-item.css';
 import { $group, $itemChanged, $ownState, $parent, $refresh, $renderChoice, $stateOf, $take } from './hooks.js';
@@ -112,6 +113,8 @@ export abstract class GroupItemElement extends withIcons(checkable(formControl(F
       boxed && variant,
       this.size || group?.size,
       custom && 'custom',
+      // A word that no phone's card could hold has to break.
+      cards && /\S{28}/.test(`${this.label} ${this.description} ${this.textContent}`) && 'long',
       boxed && (!cards || custom || place === 'false') && 'no-indicator',
       (place === 'start' || place === 'left') && 'indicator-first',
     ].filter(Boolean) as string[];

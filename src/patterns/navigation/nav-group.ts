@@ -1,4 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { hasFocusWithin } from '../../dom/tree.js';
+import { $afterRender } from '../../element/hooks.js';
 import { flag, text } from '../../element/attributes.js';
 import type { ElementClass } from '../../element/mixin.js';
 import type { DisclosureElement } from '../disclosure/disclosure.js';
@@ -40,6 +42,12 @@ export function navGroup<T extends ElementClass<DisclosureElement>>(Base: T) {
 
     [$pressed](): void {
       this.expanded = !this.expanded;
+    }
+
+    override [$afterRender](): void {
+      super[$afterRender]();
+      const [button, items] = this.shadowRoot!.children;
+      if (items && !this[$showsItems] && hasFocusWithin(items)) (button as HTMLElement).focus();
     }
 
     protected override render(): TemplateResult {

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
+import { textOf, watchContent } from '../../dom/content.js';
 import { flag, keyword, text } from '../../element/attributes.js';
 import { $setState } from '../../element/hooks.js';
 import type { ElementClass, MixinArguments } from '../../element/mixin.js';
@@ -35,6 +36,9 @@ export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
     /** Whether the item leads to the page that is showing. When it is absent, that is worked out from the address. */
     @flag({ fallback: null }) current!: boolean | null;
 
+    /** The name of an item that has only an icon, or the text of one that has no children. */
+    @text() label!: string;
+
     /** Puts a dot on the icon, for something new. */
     @flag({ attribute: 'icon:dot' }) iconDot!: boolean;
 
@@ -60,16 +64,20 @@ export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
     }
 
     override [$controlAria](): Aria | undefined {
-      const aria = super[$controlAria]();
+      const own = super[$controlAria]();
+      const aria =
+        this.label && this.icon && !textOf(this) && !this.ariaLabel ? { ...own, 'aria-label': this.label } : own;
       return this.#isCurrent ? { ...aria, 'aria-current': 'page' } : aria;
     }
 
     protected override render(): TemplateResult {
       const { badge } = this;
+      if (this.label) watchContent(this, this);
       this[$setState]('current', this.#isCurrent);
       const content = html`
       <slot name="icon">${renderIcon(this, this.icon, this.iconVariant)}</slot>
       <slot part="label"></slot>
+      ${this.label && !this.icon && !textOf(this) ? html`<span part="label">${this.label}</span>` : nothing}
       <slot name="badge">
         ${badge ? html`<flux-badge part="badge" size="sm" class=${this.badgeVariant} color=${this.badgeColor || nothing}>${badge}</flux-badge>` : nothing}
       </slot>

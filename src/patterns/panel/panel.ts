@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup } from 'lit';
 import { applyAria, type Aria } from '../../a11y/aria.js';
 import { textOf } from '../../dom/content.js';
 import { withDeferredRender } from '../../element/deferred-render.js';
@@ -8,7 +8,7 @@ import { adoptPageStyles } from '../../element/page-styles.js';
 import { createRelation, Parent, shield, type Relation } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
 import { $modalsInsideChanged } from '../../overlay/hooks.js';
-import { holdsModal } from '../../overlay/modal-dialog.js';
+import { holdsModal } from '../../overlay/holds-modal.js';
 import type { Placement } from '../../overlay/placement.js';
 import popup from '../../overlay/popup.css';
 import { Popup } from '../../overlay/popup.js';
@@ -93,7 +93,10 @@ export abstract class PanelElement extends withDeferredRender(FluxElement) {
   }
 
   override [$connected](): void {
-    adoptPageStyles(this, `${this.localName}:not(:state(open),:state(holds-modal)){display:none!important}`);
+    adoptPageStyles(
+      this,
+      `${this.localName}:not(:state(open),:state(leaving),:state(holds-modal)){display:none!important}`,
+    );
   }
 
   get [$shouldRender](): boolean {
@@ -104,14 +107,15 @@ export abstract class PanelElement extends withDeferredRender(FluxElement) {
     if (this.isConnected) this[$renderNow]();
   }
 
-  protected override render(): TemplateResult | typeof nothing {
-    const { open } = this[$popup];
+  protected override render(): unknown {
+    const { open, isLeaving, whileClosed } = this[$popup];
     const isHolding = !open && holdsModal(this);
     this[$setState]('open', open);
+    this[$setState]('leaving', isLeaving);
     this[$setState]('holds-modal', isHolding);
     return open || isHolding
       ? html`<div id="panel" class="surface" part="panel" popover="manual" tabindex="-1"><slot></slot></div>`
-      : nothing;
+      : whileClosed;
   }
 
   override [$afterRender](): void {

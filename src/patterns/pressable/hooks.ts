@@ -5,3 +5,4 @@ export const $linkTarget = Symbol('linkTarget');
 export const $pressed = Symbol('pressed');
 export const $pressing = Symbol('pressing');
 export const $renderControl = Symbol('renderControl');
+export const $holdsControls = Symbol('holdsControls');

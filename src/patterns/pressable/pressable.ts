@@ -4,6 +4,7 @@ import { focusable } from '../../a11y/focusable.js';
 import { $control, $controlAria } from '../../a11y/hooks.js';
 import { afterDispatch, swallow } from '../../dom/events.js';
 import { safeHref } from '../../dom/safe-href.js';
+import { isOnInnerControl } from '../../dom/inner-control.js';
 import { elementsByIds } from '../../dom/tree.js';
 import { keyword, text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
@@ -12,7 +13,7 @@ import { $afterRender, $isDisabled } from '../../element/hooks.js';
 import { $isBusy } from '../../forms/hooks.js';
 import { $showsLoading } from '../props/hooks.js';
 import { withLoading } from '../props/loading.js';
-import { $ignores, $isLink, $linkTarget, $pressed, $pressing, $renderControl } from './hooks.js';
+import { $holdsControls, $ignores, $isLink, $linkTarget, $pressed, $pressing, $renderControl } from './hooks.js';
 import styles from './pressable.css';
 
 /**
@@ -68,6 +69,11 @@ export abstract class PressableElement extends withLoading(withDisabled(focusabl
     return this.target;
   }
 
+  /** Whether the page may put controls inside it, a click on which is no press. */
+  get [$holdsControls](): boolean {
+    return false;
+  }
+
   /** A press has begun, and the page has yet to hear of it. */
   [$pressing]?(): void;
 
@@ -82,7 +88,8 @@ export abstract class PressableElement extends withLoading(withDisabled(focusabl
   #onClick(event: Event): void {
     if (this[$ignores](event)) return swallow(event);
     this.#linkInvoker();
-    afterDispatch(event, () => this[$pressed]());
+    const isInner = this[$holdsControls] && isOnInnerControl(event, this);
+    afterDispatch(event, () => isInner || this[$pressed]());
     this[$pressing]?.();
   }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type nothing } from 'lit';
 import { focusedElement, hasFocusWithin } from '../../dom/tree.js';
 import type { FluxElement } from '../../element/element.js';
 import { $addStyles } from '../../element/hooks.js';
@@ -77,9 +77,9 @@ export class Tooltip extends Popup {
     lastClosed = performance.now();
   }
 
-  render(content: unknown, kbd: string, role: string | typeof nothing = 'tooltip'): TemplateResult | typeof nothing {
+  render(content: unknown, kbd: string, role: string | typeof nothing = 'tooltip'): unknown {
     return this.open
       ? html`<div id="tooltip" part="tooltip" popover="manual" role=${role}>${content}${renderKbd(kbd)}</div>`
-      : nothing;
+      : this.whileClosed;
   }
 }

@@ -1,4 +1,4 @@
-import { nothing, type TemplateResult } from 'lit';
+import { nothing } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
 import { textOf, watchContent } from '../../dom/content.js';
@@ -64,7 +64,7 @@ export function withTooltip<T extends ElementClass<PressableElement>>(Base: T) {
     }
 
     /** Goes beside the control, not inside it. */
-    [$renderTooltip](): TemplateResult | typeof nothing {
+    [$renderTooltip](): unknown {
       const words = this[$tooltipText];
       if (words) startTooltipOnApproach(this);
       else this[$tooltip]?.dismiss();
