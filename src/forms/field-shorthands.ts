@@ -11,7 +11,7 @@ import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import styles from './field-shorthands.css';
 import type { withFormValue } from './form-value.js';
 import { $looksInvalid, $ownLabel, $renderField, $showsMessages } from './hooks.js';
-import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchMessages } from './messages.js';
+import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchMessages, watchReports } from './messages.js';
 
 /**
  * The attributes that make a control a whole field, with its label, description and error.
@@ -53,6 +53,11 @@ export function withFieldShorthands<T extends ElementClass<Mixed<typeof withForm
     override reportValidity(): boolean {
       beginAttempt(this);
       return super.reportValidity();
+    }
+
+    override formAssociatedCallback(): void {
+      super.formAssociatedCallback();
+      watchReports(this.form);
     }
 
     override [$connected](): void {

@@ -1,7 +1,9 @@
 /* The keys of this folder's internal members. Each is described where it is declared. */
 export const $activated = Symbol('activated');
+export const $boundValue = Symbol.for('flux.boundValue');
 export const $clearMessages = Symbol('clearMessages');
 export const $commit = Symbol('commit');
+export const $copied = Symbol('copied');
 export const $createNative = Symbol('createNative');
 export const $fieldParts = Symbol('fieldParts');
 export const $formOwner = Symbol('formOwner');
@@ -14,6 +16,7 @@ export const $isBusy = Symbol.for('flux.isBusy');
 export const $looksInvalid = Symbol('looksInvalid');
 export const $native = Symbol('native');
 export const $ownLabel = Symbol('ownLabel');
+export const $postedText = Symbol('postedText');
 export const $renderField = Symbol('renderField');
 export const $reset = Symbol('reset');
 export const $restore = Symbol('restore');

@@ -3,7 +3,8 @@
  * listeners for each document or shadow root.
  */
 import { afterDispatch } from '../dom/events.js';
-import { pathOf } from '../dom/tree.js';
+import { togglePopover } from '../dom/platform.js';
+import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import type { FieldParts } from './field-aria.js';
 import { $clearMessages, $revealContent, $showsMessages, type $fieldParts } from './hooks.js';
@@ -84,13 +85,43 @@ export function beginAttempt(subject: Element): void {
   setTimeout(() => attempt === begun && (attempt = undefined));
 }
 
-/** Focuses a control that is in error. What hides it, as a tab panel does, shows it through `$revealContent`. */
-export function showAndFocus(control: Control): void {
-  for (const around of pathOf(control).reverse()) {
+/** What hides a control, as a tab panel does, shows it through `$revealContent`. */
+function bringToLight(control: Control): void {
+  for (const around of pathOf(control).slice(1).reverse()) {
     if (around instanceof HTMLDetailsElement) around.open = true;
-    else (around as { [$revealContent]?(): void })[$revealContent]?.();
+    else if (isMatch(around, '[popover]') && (around as Element).getRootNode() === control.getRootNode()) {
+      togglePopover(around as HTMLElement, true);
+    } else (around as { [$revealContent]?(control: Element): void })[$revealContent]?.(control);
   }
+}
+
+/** Focuses a control that is in error, wherever it hides. */
+export function showAndFocus(control: Control): void {
+  bringToLight(control);
   control.focus();
+}
+
+const reporting = new WeakSet<Element>();
+
+/**
+ * Makes a script's `requestSubmit()` and `reportValidity()` on this form attempts too. Their `invalid` events are no
+ * different from those of `checkValidity()`, which must reveal nothing.
+ */
+export function watchReports(form: HTMLFormElement | null): void {
+  if (!form || reporting.has(form)) return;
+  reporting.add(form);
+  for (const name of ['requestSubmit', 'reportValidity'] as const) {
+    const value = (...given: unknown[]): unknown => {
+      const before = attempt;
+      attempt = { subject: form };
+      try {
+        return Reflect.apply(Reflect.get(Object.getPrototypeOf(form) as object, name) as () => unknown, form, given);
+      } finally {
+        attempt = before;
+      }
+    };
+    if (!Object.hasOwn(form, name)) Reflect.defineProperty(form, name, { value, configurable: true, writable: true });
+  }
 }
 
 function onInvalid(control: Control, event: Event): void {
@@ -107,7 +138,7 @@ function onInvalid(control: Control, event: Event): void {
   afterDispatch(event, () => {
     reveal(control);
     // If the first has nowhere to show its message, the browser focuses it and shows its bubble.
-    if (!hasDisplay(first)) return;
+    if (!hasDisplay(first)) return isLast ? bringToLight(first) : undefined;
     event.preventDefault();
     if (isLast) showAndFocus(first);
   });

@@ -3,24 +3,32 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { $native, $valueChanged } from './hooks.js';
 import type { NativeControl } from './validity.js';
 
-/** Resets a control that has no form. Only a form can clear the flag that says its value was changed. */
-export function resetNative(control: NativeControl): void {
+/** Gives a control that has no form one, for as long as `use` takes. */
+function withForm<T>(control: NativeControl, use: (form: HTMLFormElement) => T): T {
   const form = document.createElement('form');
   const members = unshadowed(form);
-  if (control.isConnected) {
+  const { isConnected } = control;
+  if (isConnected) {
     // Moving the control would take its focus away.
-    control.setAttribute('form', (form.id = 'reset'));
+    control.setAttribute('form', (form.id = 'lent'));
     control.getRootNode().appendChild(form);
-    members.reset();
-    control.removeAttribute('form');
-    members.remove();
   } else {
     control.replaceWith(form);
     members.append(control);
-    members.reset();
-    members.replaceWith(control);
   }
+  const result = use(form);
+  control.removeAttribute('form');
+  if (isConnected) members.remove();
+  else members.replaceWith(control);
+  return result;
 }
+
+/** Resets a control that has no form. Only a form can clear the flag that says its value was changed. */
+export const resetNative = (control: NativeControl): void => withForm(control, (form) => unshadowed(form).reset());
+
+/** What a form would post for a control that has none. */
+export const postedByNative = (control: NativeControl): string =>
+  withForm(control, (form) => new FormData(form).get(control.name) as string | null) ?? control.value;
 
 const inputHandlers = new WeakMap<EventTarget, (event: Event) => void>();
 const handled = new WeakSet<Event>();

@@ -55,6 +55,15 @@ function addStandIn(host: Element): HTMLButtonElement {
   return host.appendChild(standIn);
 }
 
+/** htmx 2 takes for the submitter the native button that was last clicked, until that loses the focus. */
+function tellHtmx(form: HTMLFormElement, button: Element): void {
+  const data = Reflect.get(form, 'htmx-internal-data') as { lastButtonClicked?: Element | null } | undefined;
+  if (!data) return;
+  data.lastButtonClicked = button;
+  const forget = (): unknown => data.lastButtonClicked === button && (data.lastButtonClicked = null);
+  button.addEventListener('focusout', forget, { once: true });
+}
+
 /** Does what pressing a button of this element's `type` does to its form. */
 export function activate(button: Listed): void {
   const { form, type } = button;
@@ -63,6 +72,7 @@ export function activate(button: Listed): void {
   if (!isSubmitButton(button)) return;
   const standIn = addStandIn(button);
   if (type === 'image') standIn.removeAttribute('name');
+  tellHtmx(form, button);
   unshadowed(form).requestSubmit(standIn);
   standIn.remove();
 }

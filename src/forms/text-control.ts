@@ -1,16 +1,19 @@
 import { emit } from '../dom/events.js';
 import { attribute, nativeFlag, text } from '../element/attributes.js';
 import { FluxElement } from '../element/element.js';
+import { withCopiedState } from './copied-state.js';
 import { formControl } from './form-control.js';
 import type { FormValue } from './form-value.js';
 import {
   $commit,
+  $copied,
   $createNative,
   $formState,
   $formValue,
   $forwardAttribute,
   $forwardedAttributes,
   $native,
+  $postedText,
   $reset,
   $restore,
   $syncForm,
@@ -18,11 +21,19 @@ import {
   $userEdited,
   $valueChanged,
 } from './hooks.js';
+import { withNativeScroll } from './native-scroll.js';
 import { interceptInput, nativeProperty, resetNative } from './native.js';
 import { forgetsState } from './values.js';
 
+function toLength(value: unknown): string | null {
+  if (value == null) return null;
+  const length = (value as number) | 0;
+  if (length < 0) throw new DOMException(`A length cannot be ${length}.`, 'IndexSizeError');
+  return String(length);
+}
+
 const length = (name: string): ReturnType<typeof attribute> =>
-  attribute((value) => (parseInt(value!) >= 0 ? parseInt(value!) : -1), { attribute: name });
+  attribute((value) => (parseInt(value!) >= 0 ? parseInt(value!) : -1), { attribute: name }, toLength);
 
 /**
  * A control whose value is that of a native input or textarea in its shadow root, which does the typing, the
@@ -37,9 +48,9 @@ const length = (name: string): ReturnType<typeof attribute> =>
  * @fires select - Text was selected.
  * @csspart control - The native control inside.
  */
-export abstract class TextControlElement<Native extends HTMLInputElement | HTMLTextAreaElement> extends formControl(
-  FluxElement,
-) {
+export abstract class TextControlElement<
+  Native extends HTMLInputElement | HTMLTextAreaElement,
+> extends withNativeScroll(withCopiedState(formControl(FluxElement))) {
   /** The attributes that go on to the native control, in the order in which they must be set. */
   // prettier-ignore
   static [$forwardedAttributes] = [
@@ -59,6 +70,9 @@ export abstract class TextControlElement<Native extends HTMLInputElement | HTMLT
 
   /** What the browser may fill in, as on a native control. */
   @text() autocomplete!: string;
+
+  /** The name under which the form also posts the direction of the text. */
+  @text({ attribute: 'dirname' }) dirName!: string;
 
   /** The fewest characters that are valid. */
   @length('minlength') minLength!: number;
@@ -91,11 +105,25 @@ export abstract class TextControlElement<Native extends HTMLInputElement | HTMLT
     const present = this.getAttributeNames();
     for (const name of this.#forwarded)
       if (present.includes(name)) this[$forwardAttribute](name, this.getAttribute(name));
+    this.#takeCopiedState(native);
 
     interceptInput(native, (event) => this.#onInput(event));
     const onEvent = (event: Event): void => this.#onNativeEvent(event);
-    for (const type of ['change', 'select', 'cancel', 'search', 'blur']) native.addEventListener(type, onEvent);
+    for (const type of ['change', 'select', 'cancel', 'search', 'scroll', 'blur'])
+      native.addEventListener(type, onEvent);
     return native;
+  }
+
+  /** A password is not copied, since a page that is cached for Back is a clone. */
+  #takeCopiedState(native: Native): void {
+    const copy = this[$copied];
+    this[$copied] = undefined;
+    if (!copy || Reflect.get(this, 'type') === 'password') return;
+    if (copy.files) Object.assign(native, { files: copy.files });
+    else if (/checkbox|radio/.test(copy.type)) {
+      if (copy.checked !== copy.defaultChecked) Object.assign(native, { checked: copy.checked });
+      Object.assign(native, { indeterminate: copy.indeterminate });
+    } else if (copy.value !== copy.defaultValue) native.value = copy.value;
   }
 
   get #forwarded(): string[] {
@@ -128,8 +156,8 @@ export abstract class TextControlElement<Native extends HTMLInputElement | HTMLT
   }
 
   /** Replaces a range of the text, or the selection. */
-  setRangeText(replacement: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
-    this[$native].setRangeText(replacement, ...(range as [number, number]));
+  setRangeText(...given: [replacement: string, start?: number, end?: number, mode?: SelectionMode]): void {
+    this[$native].setRangeText(...(given as [string]));
     this[$valueChanged]();
   }
 
@@ -147,7 +175,7 @@ export abstract class TextControlElement<Native extends HTMLInputElement | HTMLT
     this[$typed]?.(event);
     this[$valueChanged]();
     // Password managers and test tools send events that do not leave the shadow root.
-    if (!event.composed) emit(this, 'input', { bubbles: true, composed: true });
+    if (!event.composed && !event.cancelBubble) emit(this, 'input', { bubbles: true, composed: true });
   }
 
   #onNativeEvent(event: Event): void {
@@ -184,11 +212,16 @@ export abstract class TextControlElement<Native extends HTMLInputElement | HTMLT
     this.#last = this[$native].value;
   }
 
+  get [$postedText](): string {
+    return this.value;
+  }
+
   [$formValue](): FormValue {
-    const direction = this.getAttribute('dirname');
-    if (!direction || !this.name) return this.value;
+    const direction = this.dirName;
+    const text = this[$postedText];
+    if (!direction || !this.name) return text;
     const entries = new FormData();
-    entries.append(this.name, this.value);
+    entries.append(this.name, text);
     entries.append(direction, this[$native].matches(':dir(rtl)') ? 'rtl' : 'ltr');
     return entries;
   }

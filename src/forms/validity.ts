@@ -34,6 +34,15 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
       return formOwnerOf(this);
     }
 
+    /** 0, as on a native control, unless the page has set another. */
+    override get tabIndex(): number {
+      return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+    }
+
+    override set tabIndex(index: number) {
+      super.tabIndex = index;
+    }
+
     /** The native labels of the element. */
     get labels(): NodeList {
       return new Text().childNodes;

@@ -24,11 +24,14 @@ export function defaultsOf(element: Element, multiple: boolean): string[] | unde
   return parsed[1];
 }
 
+/** A value or a list of them, as the `value` attribute holds it. */
+export const toAttribute = (value: unknown): string => (Array.isArray(value) ? JSON.stringify(value) : String(value));
+
 /** Decorates `defaultValue`, which lives in the `value` attribute. */
 export const defaultValue = attribute(
   (text) => text ?? '',
   { attribute: 'value' },
-  (value) => (value == null ? null : Array.isArray(value) ? JSON.stringify(value) : String(value)),
+  (value) => (value == null ? null : toAttribute(value)),
 );
 
 /** One form entry for each value. */

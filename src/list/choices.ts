@@ -4,12 +4,20 @@ export interface Choice {
   readonly defaultChecked: boolean;
 }
 
+/** Takes whatever a binding may hold: a list, one value, or nothing. Numbers become text. */
+export const toValues = (given: unknown): string[] =>
+  (given == null ? [] : Array.isArray(given) || given instanceof Set ? [...given] : [given]).map(String);
+
+/** The values that stand for a boolean among radios, as in Alpine. */
+const spellings = { true: ['true', '1', 'on', 'yes'], false: ['false', '0', 'off', 'no'] };
+
 /**
  * Which of a group's items are chosen. It holds values and not items, so a value may come before its item does.
  * Until it is set, the markup decides.
  */
 export class Choices<T extends Choice> {
   #set?: Set<string>;
+  #spellings?: string[];
   #defaults?: [list: string[], set: Set<string>];
 
   constructor(
@@ -20,15 +28,21 @@ export class Choices<T extends Choice> {
   ) {}
 
   get values(): string[] {
+    this.#spell();
     if (this.#set) return [...this.#set];
     const values = this.defaults() ?? this.items().flatMap((item) => (item.defaultChecked ? item.value : []));
     return this.multiple() ? values : values.slice(-1);
   }
 
-  /** Takes whatever a binding may hold: a list, one value, or nothing. Numbers become text. */
   set values(given: unknown) {
-    const list: unknown[] = given == null ? [] : Array.isArray(given) || given instanceof Set ? [...given] : [given];
-    this.#set = new Set(list.map(String));
+    this.#set = new Set(toValues(given));
+    this.#spellings = typeof given === 'boolean' && !this.multiple() ? spellings[`${given}`] : undefined;
+  }
+
+  /** A boolean takes the spelling of an item, once there is one. */
+  #spell(): void {
+    const spelled = this.#spellings?.find((value) => this.items().some((item) => item.value === value));
+    if (spelled) this.values = spelled;
   }
 
   /** Whether the group has been given values, so that the items' markup has no say. */
@@ -37,6 +51,7 @@ export class Choices<T extends Choice> {
   }
 
   has(item: T): boolean {
+    this.#spell();
     if (this.#set) return this.#set.has(item.value);
     const defaults = this.defaults();
     if (!defaults) return item.defaultChecked && (this.multiple() || this.values[0] === item.value);
@@ -45,6 +60,7 @@ export class Choices<T extends Choice> {
   }
 
   set(item: T, chosen: boolean): void {
+    this.#spellings = undefined;
     const values = (this.#set ??= new Set(this.values));
     if (chosen && !this.multiple()) values.clear();
     values[chosen ? 'add' : 'delete'](item.value);
@@ -52,6 +68,6 @@ export class Choices<T extends Choice> {
 
   /** Lets the markup decide again. */
   reset(): void {
-    this.#set = undefined;
+    this.#set = this.#spellings = undefined;
   }
 }

@@ -7,6 +7,7 @@ import { $show } from './hooks.js';
 import { hasModifier, itemForKey } from './keys.js';
 import { RowElement } from './row.js';
 import { likeliest, search } from './search.js';
+import { answersAmong, ServerSearch } from './server-search.js';
 import { Viewport } from './viewport.js';
 
 export interface ListboxOptions {
@@ -34,7 +35,6 @@ const rowOf = (entry?: Entry): HTMLElement | undefined => entry?.row ?? entry?.e
 
 /** A list that is filtered by a query and worked from a control that keeps the focus. */
 export class Listbox implements ReactiveController {
-  query = '';
   active?: Entry;
 
   readonly #host: FluxElement;
@@ -43,6 +43,8 @@ export class Listbox implements ReactiveController {
     () => this.paint(),
     (index) => rowOf(this.#matches[index]),
   );
+  readonly #server = new ServerSearch();
+  #query = '';
   #matches: readonly Entry[] = [];
   #enabled: readonly Entry[] = [];
   #basis: unknown[] = [];
@@ -64,12 +66,22 @@ export class Listbox implements ReactiveController {
     });
   }
 
+  get query(): string {
+    return this.#query;
+  }
+
+  set query(query: string) {
+    if (query !== this.#query && !this.#options.filters()) this.#server.ask(this.#options.entries.all);
+    this.#query = query;
+  }
+
   /** The entries that the query leaves, in order. */
   get matches(): readonly Entry[] {
     const { entries, filters, extras, chosen, manual } = this.#options;
     const { query } = this;
     const added = extras?.() ?? [];
-    const basis = [query, entries.all, filters(), added.length];
+    const state = this.#server.state(this.#host, entries.all);
+    const basis = [query, entries.all, filters(), added.length, state];
     if (basis.every((each, at) => each === this.#basis[at])) return this.#matches;
 
     const afresh = query !== this.#basis[0];
@@ -87,8 +99,9 @@ export class Listbox implements ReactiveController {
     this.active = same.find((entry) => entry.element === active?.element) ?? same[0];
     if (!this.active) {
       const picked = query ? [] : (chosen?.() ?? []);
-      const first = picked.find((entry) => enabled.includes(entry)) ?? likeliest(enabled, filters() ? query : '');
-      this.active = manual ? undefined : (first ?? this.#enabled[0]);
+      const likely = answersAmong(enabled, query, state);
+      const first = picked.find((entry) => enabled.includes(entry)) ?? likeliest(likely, filters() ? query : '');
+      this.active = manual || state === 'waiting' ? undefined : (first ?? this.#enabled[enabled.length]);
       this.#mustReveal ||= afresh || !!query;
     }
     return this.#matches;

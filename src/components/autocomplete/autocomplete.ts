@@ -77,7 +77,7 @@ export class FluxAutocomplete extends FluxInput {
     if (event.key === 'Enter' || event.key === 'Tab') this.#want(false);
   }
 
-  override [$typed](event?: Event): void {
+  override [$typed](event: Event): void {
     super[$typed](event);
     this.#wanted = !!this.shadowRoot?.activeElement;
   }

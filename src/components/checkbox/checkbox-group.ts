@@ -1,9 +1,10 @@
+import { reactPropsOf } from '../../dom/frameworks.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { $afterRender, $isDisabled } from '../../element/hooks.js';
 import { Children, createRelation, type Relation } from '../../element/relations.js';
 import type { FormValue } from '../../forms/form-value.js';
 import { $formState, $formValue, $restore, $valueChanged } from '../../forms/hooks.js';
-import { defaultValue, entriesOf } from '../../forms/values.js';
+import { entriesOf, toAttribute } from '../../forms/values.js';
 import { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
 import type { GroupItemElement } from '../../patterns/choice/group-item.js';
 import { $assign, $catchUp, $choices, $itemChanged, $items, $stateOf, $take } from '../../patterns/choice/hooks.js';
@@ -12,19 +13,34 @@ import { checkboxRelation } from './checkbox.js';
 
 export const allRelation: Relation<FluxCheckboxGroup, FluxCheckboxAll> = createRelation();
 
-/** Checkboxes with one name, whose value is an array. With `required`, at least one must be ticked. */
+/**
+ * Checkboxes with one name, whose value is an array. With `required`, at least one must be ticked.
+ *
+ * @attr {string} value - The values that are ticked at first and after a reset, in place of `checked`: a JSON array, or one value.
+ */
 export class FluxCheckboxGroup extends withOwnEditListeners(ChoiceGroupElement) {
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'form'];
+    return [...super.observedAttributes, 'form', 'value'];
   }
 
-  /** The values that are ticked at first and after a reset, in place of `checked`: a JSON array, or one value. */
-  @defaultValue defaultValue!: string | string[];
-
   readonly #selectAlls = new Children(this as FluxCheckboxGroup, allRelation);
+  /** The array that `value` last gave. */
+  #given?: string[];
 
   constructor() {
     super('checkbox', checkboxRelation);
+  }
+
+  /** The values that are ticked at first and after a reset, in place of `checked`: a JSON array, or one value. */
+  get defaultValue(): string | string[] {
+    // React Hook Form takes the group for edited, and drops its own default, unless this is the very `value` it read.
+    const isBlank = reactPropsOf(this) && !this[$choices].given && !this.value.length;
+    return this.getAttribute('value') ?? (isBlank ? this.#given! : '');
+  }
+
+  set defaultValue(values: string | string[]) {
+    if (values == null) this.removeAttribute('value');
+    else this.setAttribute('value', toAttribute(values));
   }
 
   /** The ticked values in the order of the page, then those given whose checkbox is not there. */
@@ -32,7 +48,8 @@ export class FluxCheckboxGroup extends withOwnEditListeners(ChoiceGroupElement) 
     const items = this[$items];
     const choices = this[$choices];
     const ticked = items.filter((item) => item.checked).map((item) => item.value);
-    return [...new Set([...ticked, ...(choices.given ? choices.values : [])])];
+    const values = [...new Set([...ticked, ...(choices.given ? choices.values : [])])];
+    return values.length || this.#given?.length !== 0 ? (this.#given = values) : this.#given;
   }
 
   set value(values: readonly (string | number)[] | string | null) {

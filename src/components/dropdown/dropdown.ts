@@ -1,13 +1,14 @@
 import type { CSSResultGroup } from 'lit';
 import { onApproach } from '../../dom/approach.js';
-import { afterDispatch, emitEdit } from '../../dom/events.js';
+import { afterDispatch } from '../../dom/events.js';
+import { emitStateEdit } from '../../dom/frameworks.js';
 import { flag, keyword, keywords, number } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $setState } from '../../element/hooks.js';
 import { alignments, type Alignment } from '../../element/keywords.js';
 import { Children } from '../../element/relations.js';
-import { $isBusy } from '../../forms/hooks.js';
+import { $isBusy, $revealContent } from '../../forms/hooks.js';
 import { Hover } from '../../overlay/hover.js';
 import type { Placement } from '../../overlay/placement.js';
 import { loadPlacement } from '../../overlay/popup.js';
@@ -33,7 +34,7 @@ import { PanelElement, panelRelation, type Opener } from '../../patterns/panel/p
  * @slot - The trigger, and then the panel.
  * @fires beforetoggle - The panel is about to open or close. An opening can be cancelled.
  * @fires toggle - The panel has opened or closed.
- * @fires input - It has opened or closed, other than by setting `value`.
+ * @fires input - It has opened or closed, other than by setting `value`. A form around it does not hear.
  * @fires change - The same, straight after `input`.
  * @cssstate open - The panel is open.
  */
@@ -110,7 +111,12 @@ export class FluxDropdown extends withOwnEditListeners(FluxElement) implements O
     this.requestUpdate();
     if (this.#value === open) return;
     this.#value = open;
-    emitEdit(this);
+    emitStateEdit(this);
+  }
+
+  /** Opens for a control in the panel that is in error. */
+  [$revealContent](control: Element): void {
+    if (!this.#value && this.#panel?.contains(control)) this.#panel[$openFrom](this);
   }
 
   /** What can be done ahead of the press is, so that the panel shows in the frame after it. */

@@ -14,7 +14,15 @@ import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
 import { isFormControl } from '../../forms/form-control.js';
 import { $clearMessages, $fieldParts, $hasMessage } from '../../forms/hooks.js';
-import { displaysOf, fields, messageOf, watchMessages, type Control, type Field } from '../../forms/messages.js';
+import {
+  displaysOf,
+  fields,
+  messageOf,
+  watchMessages,
+  watchReports,
+  type Control,
+  type Field,
+} from '../../forms/messages.js';
 import { FluxDescription } from './description.js';
 import { FluxError } from './error.js';
 import styles from './field.css';
@@ -68,6 +76,7 @@ export class FluxField extends FluxElement implements Field {
 
   override [$connected](): void {
     watchMessages(this);
+    watchReports(this.closest('form'));
     watchContent(this, this);
   }
 

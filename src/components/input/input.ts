@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
-import { warn } from '../../dom/warn.js';
-import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { flag, keyword, openKeyword } from '../../element/attributes.js';
 import { $afterRender, $isDisabled, $setState } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
@@ -17,11 +16,12 @@ import { withIcons, withLeadingIcon } from '../../patterns/props/icons.js';
 import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
 import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
-import { $expand, $renderChildren } from './hooks.js';
+import { $expand, $format, $renderChildren } from './hooks.js';
 import styles from './input.css';
-import { formatWhole, maskTyped } from './mask.js';
+import { withMask } from './masked.js';
 import nativeKinds from './native-kinds.css';
 import { nativeInput } from './native-input.js';
+import { withTicking } from './ticking.js';
 
 /**
  * An input of any native type, with its label, description and error if it is given them.
@@ -38,7 +38,9 @@ import { nativeInput } from './native-input.js';
  * @csspart action-icon - The icon in such a button.
  */
 export class FluxInput extends withIcons(
-  withLeadingIcon(withKbd(withSize(withLoading(nativeInput(TextControlElement<HTMLInputElement>))))),
+  withLeadingIcon(
+    withKbd(withSize(withLoading(withMask(withTicking(nativeInput(TextControlElement<HTMLInputElement>)))))),
+  ),
   'mini',
 ) {
   static override styles: CSSResultGroup = [super.styles, box, styles, nativeKinds];
@@ -58,13 +60,11 @@ export class FluxInput extends withIcons(
   /** Adds a button that opens the suggestions or the picker. */
   @flag() expandable!: boolean;
 
-  /** Formats what is typed: `9` is a digit, `a` a letter, `*` either, and anything else stands for itself. */
-  @text() mask!: string;
-
   /** `button` gives a button that looks like an input, as for opening a search. */
   @keyword(['input', 'button']) as!: 'input' | 'button';
 
-  #viewing = false;
+  /** While a password is revealed, what ends the watch for its form being sent. */
+  #viewing?: AbortController;
   #copied = false;
 
   /** The present value. The `value` attribute is only its default. */
@@ -73,35 +73,25 @@ export class FluxInput extends withIcons(
   }
 
   override set value(value: string) {
-    super.value = this.#format(value);
+    super.value = this[$format](value);
     // For some types, such as `hidden`, a native input keeps its value in the attribute.
     if (/hidden|checkbox|radio/.test(this.type)) this.defaultValue = this.value;
   }
 
-  #format<T>(value: T): T | string {
-    return this.mask && value ? formatWhole(this.mask, String(value)) : value;
-  }
-
   override [$createNative](): HTMLInputElement {
     const input = super[$createNative]();
+    // A mask has left the text alone while it was being composed.
     input.addEventListener('compositionend', () => {
       const composed = input.value;
-      this[$typed]();
+      this[$typed](new Event('input'));
       if (input.value !== composed) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     });
     return input;
   }
 
   override [$forwardAttribute](name: string, value: string | null): void {
-    if (name === 'type') this.#viewing = false;
-    super[$forwardAttribute](name, name === 'value' ? this.#format(value) : value);
-  }
-
-  override [$typed](event?: Event): void {
-    const { isComposing, inputType } = (event ?? {}) as Partial<InputEvent>;
-    if (!this.mask || isComposing) return;
-    if (this.type === 'number') warn(this, 'cannot mask type="number". Use inputmode="numeric".');
-    else maskTyped(this.mask, this[$native], inputType === 'deleteContentBackward');
+    if (name === 'type') this.#stopViewing();
+    super[$forwardAttribute](name, value);
   }
 
   #clear(): void {
@@ -110,10 +100,28 @@ export class FluxInput extends withIcons(
     this[$userEdited]();
   }
 
+  /** A browser remembers what a text field sent, so the password is hidden again before its form goes. */
   #view(): void {
-    this.#viewing = !this.#viewing;
-    this[$native].type = this.#viewing ? 'text' : this.type;
+    if (this.#viewing) return this.#stopViewing();
+    const options = { capture: true, signal: (this.#viewing = new AbortController()).signal };
+    this.getRootNode().addEventListener('submit', ({ target }) => target === this.form && this.#stopViewing(), options);
+    // `form.submit()` fires no `submit`.
+    addEventListener('beforeunload', () => this.#stopViewing(), options);
+    this[$native].type = 'text';
     this.requestUpdate();
+  }
+
+  #stopViewing(): void {
+    if (!this.#viewing) return;
+    this.#viewing.abort();
+    this.#viewing = undefined;
+    this[$native].type = this.type;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopViewing();
   }
 
   async #copy(): Promise<void> {

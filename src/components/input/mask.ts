@@ -1,39 +1,46 @@
-const placeholders: Record<string, RegExp | undefined> = { '9': /\d/, a: /\p{L}/u, '*': /[\p{L}\p{N}]/u };
+/* What a mask is. This much is here at once, so that a value from the page is formatted in the same tick. */
+import { excerpt, warn } from '../../dom/warn.js';
+import { MoneyMask } from './mask-money.js';
+import { PatternMask } from './mask-pattern.js';
 
-/** As much of `text` as fits the mask, with the mask's own characters put in. */
-export function applyMask(mask: string, text: string): string {
-  // Full-width digits from an input method count as digits.
-  const rest = [...text.normalize('NFKC')];
-  let result = '';
-  let pending = '';
-  for (const place of mask) {
-    const accepts = placeholders[place];
-    if (accepts) while (rest.length && !accepts.test(rest[0]!)) rest.shift();
-    if (!rest.length) break;
-    if (accepts || rest[0] === place) {
-      result += pending + rest.shift();
-      pending = '';
-    } else pending += place;
+export interface Mask {
+  /** What each character of the value is or must match, unless the value has no fixed shape. */
+  readonly places?: (string | RegExp)[];
+  /** As much of the text as fits, with the mask's own characters put in. It is for text that was typed key by key. */
+  format(text: string): string;
+  /** All of the text, formatted. There is none if that would make it another value. */
+  fit(text: string): string | undefined;
+}
+
+const moneyCall =
+  /^\s*\$money\(\s*\$input\s*(?:,\s*(['"])(.)\1\s*(?:,\s*(?:(['"])(.?)\3|undefined|null)\s*(?:,\s*(\d+)\s*)?)?)?\)\s*$/;
+
+/** The mask of an element's `mask` and `mask:dynamic`. The second is read, and never run. */
+export function readMask(host: Element, pattern: string, dynamic: string): Mask | undefined {
+  const call = moneyCall.exec(dynamic);
+  if (call) return new MoneyMask(call[2], call[4], call[5] ? +call[5] : undefined);
+  if (dynamic)
+    warn(host, `cannot read mask:dynamic="${excerpt(dynamic)}". Write $money($input, '.', ',', 2), or use mask.`);
+  return pattern ? new PatternMask(pattern) : undefined;
+}
+
+export interface TextState {
+  value: string;
+  selection: readonly [from: number, to: number];
+}
+
+/** Masks edited text, and keeps the caret after the same character. What was not typed is left whole if it cannot fit. */
+export function maskEdit(mask: Mask, state: TextState, isTyped: boolean): TextState {
+  const value = isTyped ? mask.format(state.value) : (mask.fit(state.value) ?? state.value);
+  if (value === state.value) return state;
+  const kept = (text: string): number => text.replace(/[^\p{L}\p{N}]/gu, '').length;
+  const [, end] = state.selection;
+  let caret = mask.format(state.value.slice(0, end)).length;
+  if (end >= state.value.length) caret = value.length;
+  else if (mask instanceof MoneyMask) {
+    const head = state.value.slice(0, end);
+    const digits = [...value.matchAll(/\d/g)];
+    if (!head.includes(mask.decimal) && kept(head)) caret = (digits[kept(head) - 1]?.index ?? value.length - 1) + 1;
   }
-  return result;
-}
-
-/** Formats a value that came from the page, unless that would lose some of it. */
-export function formatWhole(mask: string, text: string): string {
-  const significant = (value: string): string => value.replace(/[^\p{L}\p{N}]/gu, '');
-  const masked = applyMask(mask, text);
-  return significant(masked).includes(significant(text)) && masked ? masked : text;
-}
-
-/** Masks what the user has typed, and keeps the caret after the same character. */
-export function maskTyped(mask: string, input: HTMLInputElement, deleted: boolean): void {
-  const { value, selectionStart } = input;
-  const masked = applyMask(mask, value);
-  if (masked === value) return;
-  input.value = masked;
-  if (selectionStart === null) return;
-  const before = applyMask(mask, value.slice(0, selectionStart));
-  // A literal that Backspace removed has come back, so the caret steps over it and its neighbours.
-  const caret = (deleted ? before.replace(/[^\p{L}\p{N}]+$/u, '') : before).length;
-  input.setSelectionRange(caret, caret);
+  return { value, selection: [caret, caret] };
 }

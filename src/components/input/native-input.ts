@@ -1,7 +1,8 @@
 import { afterDispatch } from '../../dom/events.js';
 import { elementsByIds } from '../../dom/tree.js';
-import { keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
+import { attribute, keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
 import type { ElementClass } from '../../element/mixin.js';
+import { withFormOverrides } from '../../forms/form-overrides.js';
 import type { FormValue } from '../../forms/form-value.js';
 import {
   $activated,
@@ -13,9 +14,9 @@ import {
   $forwardedAttributes,
   $native,
   $restore,
-  $userEdited,
   $valueChanged,
 } from '../../forms/hooks.js';
+import { controlOf } from '../../forms/labels.js';
 import { nativeProperty } from '../../forms/native.js';
 import { activate, submitImplicitly, submitsOnEnter } from '../../forms/submit.js';
 import { TextControlElement } from '../../forms/text-control.js';
@@ -29,6 +30,13 @@ const types = [
   'range', 'color', 'file', 'hidden', 'checkbox', 'radio', 'submit', 'image', 'reset', 'button',
 ] as const;
 
+/** React's users write `webkitdirectory=""`, which reaches the property. */
+const folderFlag = attribute(
+  (value) => value !== null,
+  {},
+  (value) => (value || value === '' ? '' : null),
+);
+
 /**
  * All that a native input is to a form and to a script, for each of its types.
  *
@@ -38,15 +46,16 @@ const types = [
  * @attr {boolean} webkitdirectory - A file input takes a folder.
  * @attr src - The picture of an image input.
  * @attr alt - The text of an image input.
+ * @attr {string} passwordrules - What a password manager's new password must be like.
  * @fires cancel - The user closed the file picker with no change.
  */
 export function nativeInput<T extends TextControlClass>(Base: T) {
-  abstract class NativeInput extends Base {
+  abstract class NativeInput extends withFormOverrides(Base) {
     // prettier-ignore
     static override [$forwardedAttributes] = [
-    'multiple', 'type', ...TextControlElement[$forwardedAttributes], 'min', 'max', 'step', 'pattern', 'accept', 'capture',
-    'webkitdirectory', 'alt', 'src', 'list', 'checked', 'value',
-  ];
+      'multiple', 'min', 'max', 'step', 'type', ...TextControlElement[$forwardedAttributes], 'pattern', 'accept',
+      'capture', 'webkitdirectory', 'passwordrules', 'alt', 'src', 'list', 'checked', 'value',
+    ];
 
     /** Any type of native input. */
     @keyword(types) type!: (typeof types)[number];
@@ -87,13 +96,25 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     /** Whether a checkbox or radio is ticked. */
     @nativeProperty checked!: boolean;
 
+    /** Whether a checkbox shows as neither on nor off. */
+    @nativeProperty indeterminate!: boolean;
+
+    /** A file input chooses a folder. */
+    @folderFlag webkitdirectory!: boolean;
+
     /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
     get list(): HTMLElement | null {
-      return elementsByIds(this, this.getAttribute('list'))[0] ?? null;
+      const [list] = elementsByIds(this, this.getAttribute('list'));
+      return list?.localName === 'datalist' ? list : null;
     }
 
     set list(id: HTMLElement | string | null) {
       this.setAttribute('list', typeof id === 'string' ? id : (id?.id ?? ''));
+    }
+
+    /** The native labels of the element. A hidden input has `null`. */
+    override get labels(): NodeList {
+      return this.type === 'hidden' ? null! : super.labels;
     }
 
     /** Raises a number or date by steps. */
@@ -140,18 +161,11 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     override [$activated](): void {
       if (this.#isButton) activate(this);
       else if (/file|color/.test(this.type) && navigator.userActivation.isActive) this.showPicker();
-      else if (this.type === 'checkbox' || (this.type === 'radio' && !this.checked)) {
-        this.checked = !this.checked;
-        this[$userEdited]();
-      }
-    }
-
-    /** Radios exclude each other only within one tree, and each of these has a tree of its own. */
-    override [$valueChanged](): void {
-      super[$valueChanged]();
-      if (this.type !== 'radio' || !this.checked || !this.name) return;
-      for (const other of (this.getRootNode() as Document).querySelectorAll<HTMLInputElement>('[type="radio" i]')) {
-        if ((other as Element) !== this && other.name === this.name && other.form === this.form) other.checked = false;
+      else if (this.type === 'hidden') {
+        // The browser takes any element of ours for the control of a label around it.
+        const control = controlOf(this.closest('label:not([for])'));
+        control?.focus();
+        control?.click();
       }
     }
 

@@ -8,6 +8,7 @@ import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
 import { $connected, $setState, $shouldRender } from '../../element/hooks.js';
 import { createRelation, Parent, type Relation } from '../../element/relations.js';
+import { $boundValue } from '../../forms/hooks.js';
 import row from '../../patterns/menu/row.css';
 import { renderRow } from '../../patterns/menu/row.js';
 import pressable from '../../patterns/pressable/pressable.css';
@@ -64,6 +65,9 @@ export abstract class MenuChoice
   readonly #group = new Parent(this, choiceRelation, this.#requiredGroup());
   #checked?: boolean;
 
+  /** What `value` was last set to, which need not be text. */
+  declare [$boundValue]?: unknown;
+
   /** What bindings take it for. */
   abstract get type(): 'checkbox' | 'radio';
 
@@ -78,6 +82,7 @@ export abstract class MenuChoice
   }
 
   set value(value: string) {
+    this[$boundValue] = value;
     this.setAttribute('value', value);
     this.requestUpdate();
   }

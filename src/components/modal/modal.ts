@@ -1,7 +1,8 @@
 import { html, nothing, render, type CSSResultGroup, type TemplateResult } from 'lit';
 import { applyAria } from '../../a11y/aria.js';
 import { textOf, watchContent } from '../../dom/content.js';
-import { afterDispatch, emit, emitEdit } from '../../dom/events.js';
+import { afterDispatch, emit } from '../../dom/events.js';
+import { emitStateEdit } from '../../dom/frameworks.js';
 import { hasRendering } from '../../dom/platform.js';
 import { elementsByIds, pathOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
@@ -13,6 +14,7 @@ import type { Variant } from '../../element/keywords.js';
 import { adoptPageStyles } from '../../element/page-styles.js';
 import { Children, createRelation, shield, type Relation } from '../../element/relations.js';
 import { fieldRelation } from '../../forms/field-parts.js';
+import { $revealContent } from '../../forms/hooks.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
@@ -42,7 +44,7 @@ let prepared = false;
  * @fires toggle - It has opened or closed.
  * @fires cancel - The user pressed Escape or clicked outside. Cancelling this keeps it open.
  * @fires close - It has closed, for any reason.
- * @fires input - It has opened or closed, other than by setting `value`.
+ * @fires input - It has opened or closed, other than by setting `value`. A form around it does not hear.
  * @fires change - The same, straight after `input`.
  * @csspart dialog - The native dialog, while it is open.
  * @csspart close - The close button.
@@ -122,7 +124,12 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
 
   /** Opens it, and gives `opener` the focus afterwards. */
   [$open](opener?: HTMLElement): void {
-    if (this.#set(true, opener)) emitEdit(this);
+    if (this.#set(true, opener)) emitStateEdit(this);
+  }
+
+  /** Opens for an invalid control that keeps a form outside it from being sent. */
+  [$revealContent](control: HTMLInputElement): void {
+    if (control.form && !this.contains(control.form) && !control.validity.valid) this[$open]();
   }
 
   /** Fetches the close button's icon and words, and compiles the template, ahead of a page's first opening. */
@@ -134,7 +141,7 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
   /** Closes it. */
   close(): void {
     if (!this.#set(false)) return;
-    emitEdit(this);
+    emitStateEdit(this);
     // A binding that waits for the user to leave a control waits for this.
     emit(this, 'blur');
   }

@@ -1,5 +1,6 @@
 import { pageSingleton } from '../../dom/page-singleton.js';
 import { warn } from '../../dom/warn.js';
+import { runCommand } from './commands.js';
 import type { FluxModal } from './modal.js';
 
 /** The modals on the page, in whichever shadow root. Two copies of the package share them. */
@@ -42,7 +43,8 @@ function onRequest({ type, detail }: CustomEvent): void {
   else (name ? modal(name) : modals()).close();
 }
 
-/** Lets a server open and close modals with the events `modal-show` and `modal-close`. */
+/** Lets a server open and close modals with the events `modal-show` and `modal-close`, and a button by `commandfor`. */
 export function listenForRequests(): void {
   for (const type of ['modal-show', 'modal-close']) addEventListener(type, onRequest as EventListener, true);
+  addEventListener('click', runCommand, true);
 }

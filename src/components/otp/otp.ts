@@ -43,6 +43,8 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
   readonly #cells = new Children(this as FluxOtp, cellRelation, () => this[$valueChanged]());
   /** The code before the edit that is under way. */
   #before = '';
+  /** Whether a whole code has been changed short of its last box, and so may be half corrected. */
+  #isCorrecting = false;
 
   get #length(): number {
     return this.#cells.all.length || Math.min(Math.max(Math.floor(this.length), 1), 64);
@@ -129,8 +131,10 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     const code = (head + tail).slice(0, length);
     if (native.value !== code) native.value = code;
     if (head.length < code.length && !inputType?.startsWith('delete')) this.#moveTo(head.length);
-    if (code === before && data) return event.stopImmediatePropagation();
-    if (code.length === length && code !== before) setTimeout(() => this.#complete(code));
+    const reachesEnd = head.length >= length && !(data && !given);
+    if (reachesEnd && (code !== before || this.#isCorrecting)) setTimeout(() => this.#complete(code));
+    this.#isCorrecting = !reachesEnd && (this.#isCorrecting || code !== before);
+    if (code === before && data) event.stopImmediatePropagation();
   }
 
   /** It runs after bindings have taken the `input` event. */

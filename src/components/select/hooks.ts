@@ -1,7 +1,12 @@
 /* The keys of this folder's internal members. Each is described where it is declared. */
 export const $chosen = Symbol('chosen');
+export const $isDefault = Symbol('isDefault');
 export const $isNative = Symbol('isNative');
+export const $isSelected = Symbol('isSelected');
 export const $offer = Symbol('offer');
+export const $optionElements = Symbol('optionElements');
+export const $optionsChanged = Symbol('optionsChanged');
+export const $ownSelected = Symbol('ownSelected');
 export const $pick = Symbol('pick');
 export const $renderMedia = Symbol('renderMedia');
 export const $select = Symbol('select');

@@ -58,6 +58,8 @@ export class Picker implements ReactiveController {
       toggled: (open) => this.#toggled(open),
     });
     host.addEventListener('keydown', (event) => this.#onKeydown(event));
+    // A phone's keyboard has a key that only takes the focus away.
+    host.addEventListener('blur', () => this.isCombobox && this.typing && document.hasFocus() && this.#leave());
   }
 
   #find(selector: string): HTMLElement | null | undefined {
@@ -104,11 +106,28 @@ export class Picker implements ReactiveController {
   }
 
   #toggled(open: boolean): void {
+    // A press or a move of the focus closes the list, and so does Escape, which takes the typing back.
+    if (!open && /^(pointerdown|mousedown|focusin)$/.test(window.event?.type ?? '')) this.#takeTyped();
     if (open) this.#pointer?.focus({ preventScroll: true });
     else this.typing = false;
     // A server action that creates an option reads the query a moment after the click.
     if (open || !this.#creating) this.setQuery(open ? this.list.query : '');
     else this.list.query = '';
+  }
+
+  /** The user is leaving a combobox. A name that is typed in full counts as chosen. */
+  #takeTyped(): void {
+    const { host } = this;
+    const typed = this.isCombobox && this.typing && comparable(this.list.query);
+    const isTyped = (entry: Entry): boolean => [entry.label, labelOf(entry)].some((text) => comparable(text) === typed);
+    if (!typed || host[$chosen].some(isTyped)) return;
+    const entry = this.entries.all.find((each) => !each.disabled && !each.hidden && isTyped(each));
+    if (entry) host[$pick]([entry], host.multiple);
+  }
+
+  #leave(): void {
+    this.#takeTyped();
+    this.toggle(false);
   }
 
   /** Sets the query, and unless the page itself gave it, tells the page. */
@@ -173,7 +192,7 @@ export class Picker implements ReactiveController {
     const { host, list, isCombobox } = this;
     const { key, altKey } = event;
     if (this.isLocked || event.defaultPrevented || isComposing(event)) return;
-    if (key === 'Tab') return this.toggle(false);
+    if (key === 'Tab') return this.#leave();
 
     if (!list.popup.open) {
       const opens = isCombobox ? /^Arrow(Down|Up)$/ : /^(Arrow(Down|Up)|Enter| |Home|End)$/;

@@ -22,22 +22,41 @@ import {
   $valueChanged,
 } from '../../forms/hooks.js';
 import { interceptInput } from '../../forms/native.js';
-import { defaultValue, entriesOf, forgetsState, parseList } from '../../forms/values.js';
+import { defaultValue, entriesOf, forgetsState } from '../../forms/values.js';
 import { Entries, type Entry } from '../../list/entries.js';
 import { listPopupStyles } from '../../list/list-popup.js';
 import box from '../../patterns/input-box.css';
 import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
-import { $chosen, $isNative, $pick, $setSelected } from './hooks.js';
+import {
+  $chosen,
+  $isDefault,
+  $isNative,
+  $isSelected,
+  $optionElements,
+  $optionsChanged,
+  $pick,
+  $setSelected,
+} from './hooks.js';
 import { renderOptions, selectedEntries, showChosen } from './native-select.js';
+import { liveCollection, withOptionList, type OptionCollection } from './option-list.js';
+import type { Option } from './option-state.js';
 import { Picker } from './picker.js';
 import { FluxSelectGroup } from './select-group.js';
-import type { FluxSelectOption } from './select-option.js';
 import styles from './select.css';
 import { Selection } from './selection.js';
 import { chevron, renderPanel, renderTrigger } from './templates.js';
 
-type Option = FluxSelectOption | HTMLOptionElement;
+const elements = new WeakMap<readonly Entry[], Option[]>();
+
+function elementsOf(entries: readonly Entry[]): Option[] {
+  if (!elements.has(entries))
+    elements.set(
+      entries,
+      entries.map((entry) => entry.element as Option),
+    );
+  return elements.get(entries)!;
+}
 
 function groupOf(option: Element): HTMLElement | null {
   const parent = option.parentElement;
@@ -68,7 +87,7 @@ function groupOf(option: Element): HTMLElement | null {
  * @csspart empty - The message that no option matches.
  * @attr loading - An empty list says that it is loading. When it is absent, `data-loading` here or on a part does the same.
  */
-export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formControl(FluxElement)))) {
+export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditListeners(formControl(FluxElement))))) {
   static override styles: CSSResultGroup = [super.styles, box, listPopupStyles, styles];
 
   static override get observedAttributes(): string[] {
@@ -120,13 +139,14 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   readonly #entries: Entries = new Entries(this, {
     tags: ['option', 'flux-select-option'],
     groupOf,
-    changed: (row) => (row ? this.#optionMoved(row as Option) : this[$valueChanged]()),
+    changed: (row) => (row ? this[$optionsChanged]([row]) : this[$valueChanged]()),
   });
   readonly #selection: Selection = new Selection(this, this.#entries);
   readonly #picker: Picker = new Picker(this, this.#entries);
   #native?: HTMLSelectElement;
   /** How many options have been read since the last render, on account of single options. */
   #reread = 0;
+  #selectedOptions?: OptionCollection;
 
   /** The chosen value, or with `multiple` an array of them. A value that no option has yet is kept for it. */
   get value(): string | string[] {
@@ -135,7 +155,7 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   }
 
   set value(value: string | number | readonly (string | number)[] | null) {
-    this.#selection.values = this.multiple && value === '' ? [] : value;
+    this.#selection.assign(this.multiple ? (value === '' ? [] : value) : (value ?? ''));
     this[$valueChanged]();
   }
 
@@ -144,14 +164,13 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
     return this.multiple ? 'select-multiple' : 'select-one';
   }
 
-  /** The option elements. */
-  get options(): Option[] {
-    return this.#entries.all.map((entry) => entry.element as Option);
+  get [$optionElements](): readonly Option[] {
+    return elementsOf(this.#entries.all);
   }
 
-  /** The option elements that are chosen. */
-  get selectedOptions(): Option[] {
-    return this[$chosen].map((entry) => entry.element as Option);
+  /** The option elements that are chosen, as a live collection. */
+  get selectedOptions(): OptionCollection {
+    return (this.#selectedOptions ??= liveCollection(() => elementsOf(this[$chosen])));
   }
 
   /** The place in `options` of the first that is chosen, or -1. */
@@ -160,8 +179,8 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   }
 
   set selectedIndex(index: number) {
-    this.#selection.values = [];
-    this[$setSelected](this.options[index], true);
+    this.#selection.assign([]);
+    this[$setSelected](this[$optionElements][index | 0], true);
   }
 
   /** What is typed in the search box or the combobox. */
@@ -193,10 +212,17 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
     return this.#selection.chosen;
   }
 
+  [$isSelected](option: Element): boolean {
+    return this.#selection.has(option);
+  }
+
+  [$isDefault](option: Element): boolean {
+    return this.#selection.isDefault(option);
+  }
+
   /** A script has set an option's `selected`. */
   [$setSelected](option: Element | undefined, selected: boolean): void {
-    const entries = this.#entries.all.filter((entry) => entry.element === option);
-    this.#selection.pick(entries, selected, false);
+    this.#selection.pick(option ? [option] : [], selected, 'script');
     this[$valueChanged]();
   }
 
@@ -205,8 +231,8 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
     const selection = this.#selection;
     const before = this[$chosen];
     const on = !toggles || !selection.values.includes(entries[0]!.value);
-    if (!toggles) selection.values = [];
-    selection.pick(entries, on, true);
+    if (!toggles) selection.assign([]);
+    selection.pick(elementsOf(on ? entries : before.filter(({ value }) => value === entries[0]!.value)), on, 'user');
     const after = this[$chosen];
     if (before.length === after.length && before.every((entry, at) => entry === after[at])) this[$valueChanged]();
     else this[$userEdited]();
@@ -216,10 +242,14 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
    * The form learns at once of a chosen option that comes or goes, which takes a reading of them all. A script that adds
    * or removes a great many would pay that for each, so past a limit the form learns of the rest with the render.
    */
-  #optionMoved(option: Option): void {
-    if (this.#reread > 20_000 || !this.#selection.concerns(option, option.value) || !this.#entries.stale) return;
+  [$optionsChanged](moved?: unknown[]): void {
+    const concerns = (node: unknown): boolean =>
+      node instanceof Element && /^(flux-select-)?option$/.test(node.localName)
+        ? this.#selection.concerns(node, (node as Option).value)
+        : node instanceof Element || node instanceof DocumentFragment;
+    if (this.#reread > 20_000 || !(this.isConnected || this.form) || (moved && !moved.some(concerns))) return;
+    this.#reread += this.#entries.stale ? this.length : 0;
     this[$valueChanged]();
-    this.#reread += this.#entries.all.length;
   }
 
   /** It has no options. It only words the message, and is `required` while the value is missing. */
@@ -248,7 +278,10 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   }
 
   override [$formState](): FormValue {
-    return this.#selection.isDirty && !forgetsState(this) ? JSON.stringify(this.#selection.values) : null;
+    const { values, source, chosen } = this.#selection;
+    if (!source || forgetsState(this)) return null;
+    // A page that is built anew lacks the options that a server found, so their labels are kept too.
+    return JSON.stringify([values, this.filter ? [] : chosen.map((entry) => entry.label)]);
   }
 
   [$reset](): void {
@@ -256,7 +289,8 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   }
 
   [$restore](state: FormValue): void {
-    if (typeof state === 'string') this.#selection.values = parseList(state);
+    if (typeof state !== 'string' || !state.startsWith('[[')) return;
+    this.#selection.assign(...(JSON.parse(state) as [string[], string[]]));
   }
 
   override get [$looksInvalid](): boolean {
@@ -295,6 +329,8 @@ export class FluxSelect extends withSize(withLoading(withOwnEditListeners(formCo
   override [$afterRender](): void {
     super[$afterRender]();
     this.#reread = 0;
+    // Reading the length makes an index for each option.
+    void this.length;
     const control = this[$control];
     if (!(control instanceof HTMLSelectElement)) return;
     showChosen(control, this[$chosen]);

@@ -1,127 +1,249 @@
 import { defaultsOf } from '../../forms/values.js';
-import { Choices } from '../../list/choices.js';
+import { toValues } from '../../list/choices.js';
 import { entryOf, type Entries, type Entry } from '../../list/entries.js';
 import { $isNative } from './hooks.js';
+import { adoptOption, ownSelected, setOwnSelected } from './option-state.js';
 import type { FluxSelect } from './select.js';
 
+/** A chosen value that no option has: one that has yet to come, or one whose option, `last`, has gone. */
+interface Absent {
+  last?: Entry;
+}
+
 /**
- * Which options of a select are chosen. A script's value is kept until its option arrives. A user's choice gives way,
- * as in a native select, when its option goes or the page marks another as `selected`.
+ * Which options of a select are chosen, by the HTML standard's rules. Since a binding does not set the value again as
+ * the options change, there is one more: a value that was given is chosen as soon as an option has it.
  */
 export class Selection {
-  /** Whether a user or a script has had a say. */
-  isDirty = false;
+  /** Who last had a say. Until someone has, the markup decides. */
+  source?: 'user' | 'script';
 
   readonly #host: FluxSelect;
   readonly #entries: Entries;
-  readonly #choices: Choices<Entry>;
-  /** The entry that each value last stood for. It tells duplicates apart, and outlasts a server's search results. */
-  #known = new Map<string, Entry>();
-  #byUser = false;
+  /** The options and the select's settings when they were last read. */
   #read?: readonly Entry[];
-  #marked: Entry[] = [];
-  #byValue = new Map<string, Entry[]>();
-  /** The last answer, and the select's settings when it was worked out. */
+  #settings?: string;
+  #known = new Map<Element, Entry>();
+  #picked = new Set<Element>();
+  #absent = new Map<string, Absent>();
+  /** The options whose `selected` attribute no longer has a say. */
+  #dirty = new WeakSet<Element>();
+  /** The option that is chosen only because it was first. */
+  #first?: Element;
+  /** What a script last assigned. A framework may give a list before it sets `multiple`. */
+  #assigned?: string[];
   #chosen?: Entry[];
-  #basis?: string;
 
   constructor(host: FluxSelect, entries: Entries) {
     this.#host = host;
     this.#entries = entries;
-    this.#choices = new Choices(
-      () => this.#marked,
-      () => host.multiple,
-      () => defaultsOf(host, host.multiple),
-    );
-  }
-
-  #index(): readonly Entry[] {
-    const { all } = this.#entries;
-    if (all === this.#read) return all;
-    const before = new Set(this.#marked.map((entry) => entry.element));
-    this.#read = all;
-    this.#chosen = undefined;
-    this.#marked = all.filter((entry) => entry.defaultChecked);
-    this.#byValue = new Map();
-    for (const entry of all) {
-      if (!this.#byValue.get(entry.value)?.push(entry)) this.#byValue.set(entry.value, [entry]);
-    }
-    const marksAnother = this.#marked.some((entry) => !before.has(entry.element));
-    if (marksAnother && this.#byUser && this.#host.filter && !this.#host.multiple) this.reset();
-    return all;
-  }
-
-  #resolve(value: string): Entry | undefined {
-    const known = this.#known.get(value);
-    const present = this.#byValue.get(value);
-    if (present) return present.find((entry) => entry.element === known?.element) ?? present[0];
-    // The options are only those that a server found for the query, so the value stands without one.
-    return this.#host.filter || !value ? undefined : (known ?? entryOf(new Option(value, value)));
-  }
-
-  /** Whether the first option is chosen when no other is, as in a native select. */
-  get #takesFirst(): boolean {
-    const { multiple, placeholder } = this.#host;
-    const isNative = this.#host[$isNative];
-    return isNative && !multiple && !placeholder;
   }
 
   /** The chosen entries, in the order of the list. */
   get chosen(): Entry[] {
-    const all = this.#index();
-    const { multiple, filter } = this.#host;
-    const basis = `${multiple}${filter}${this.#takesFirst}`;
-    if (this.#chosen && basis === this.#basis) return this.#chosen;
-    this.#basis = basis;
-    const { given, values } = this.#choices;
-    let chosen = given ? values.slice(0, multiple ? undefined : 1).flatMap((value) => this.#resolve(value) ?? []) : [];
-    if (!given || (this.#byUser && !multiple && values.length > chosen.length)) {
-      chosen = this.#marked.slice(multiple ? 0 : -1);
-      const first = !chosen.length && this.#takesFirst && all.find((entry) => !entry.disabled);
-      if (first) chosen = [first];
-    }
-    this.#known = new Map(chosen.map((entry) => [entry.value, entry]));
-    const rest = new Set(chosen);
-    return (this.#chosen = [...all.filter((entry) => rest.delete(entry)), ...rest]);
+    const all = this.#update();
+    // The options are only those that a server found for the query, so a value stands without one.
+    const standing = (): Entry[] =>
+      [...this.#absent].flatMap(([value, { last }]) => (value ? (last ?? entryOf(new Option(value, value))) : []));
+    return (this.#chosen ??= [
+      ...all.filter((entry) => this.#picked.has(entry.element)),
+      ...(this.#host.filter ? [] : standing()),
+    ]);
   }
 
   /** The chosen values, then those that wait for their option. */
   get values(): string[] {
     const chosen = this.chosen.map((entry) => entry.value);
-    const waits = this.#choices.given && (this.#host.multiple || !this.#byUser);
-    return [...new Set([...chosen, ...(waits ? this.#choices.values : [])])];
+    const absent = [...this.#absent].flatMap(([value, { last }]) => (last && !this.#host.multiple ? [] : value));
+    return [...new Set([...chosen, ...absent])];
   }
 
-  set values(values: unknown) {
-    this.#choices.values = values;
-    this.#changed(true);
+  has(option: Element): boolean {
+    this.#update();
+    return this.#picked.has(option);
+  }
+
+  /** Whether it is chosen with no one having had a say, or else is marked `selected`. */
+  isDefault(option: Element): boolean {
+    this.#update();
+    return this.source ? option.hasAttribute('selected') : this.#picked.has(option);
+  }
+
+  /** Chooses by value. `labels` are what to show for values that no option has. */
+  assign(values: unknown, labels: (string | undefined)[] = []): void {
+    this.#update();
+    const before = [...this.#picked].map((option) => this.#known.get(option)!);
+    const shown = new Map(this.chosen.map((entry) => [entry.value, entry]));
+    for (const { last } of this.#absent.values())
+      if (last && !this.#known.has(last.element)) setOwnSelected(last.element, false);
+    this.#await((this.#assigned = toValues(values)));
+    for (const [at, [value, absent]] of [...this.#absent].entries()) {
+      if (!this.#host.filter) absent.last = labels[at] ? entryOf(new Option(labels[at], value)) : shown.get(value);
+    }
+    this.source = 'script';
+    this.#clear();
+    // Of options that share a value, the one that was chosen stays so.
+    for (const entry of this.#take([...before, ...this.#read!])) this.#choose(entry.element, true);
+  }
+
+  /** Chooses these very options, or with `chosen` false gives them up. */
+  pick(options: readonly Element[], chosen: boolean, source: 'user' | 'script'): void {
+    this.#update();
+    this.source = source;
+    this.#assigned = undefined;
+    const hadChoice = this.#picked.size;
+    for (const option of options.filter((each) => this.#known.has(each))) {
+      this.#dirty.add(option);
+      if (chosen && !this.#host.multiple) this.#absent.clear();
+      if (chosen) this.#choose(option, true);
+      else this.#drop(option);
+    }
+    if (!chosen && source === 'script' && (hadChoice || !this.#absent.size)) this.#fallBack();
+  }
+
+  /** Lets the markup decide again. */
+  reset(): void {
+    this.#update();
+    this.source = this.#assigned = undefined;
+    this.#dirty = new WeakSet();
+    this.#settings = undefined;
+    this.#update();
   }
 
   /** Whether an option's coming or going can change what is chosen. */
   concerns(option: Element, value: string): boolean {
-    if (option.hasAttribute('selected') || this.#known.has(value)) return true;
-    return this.#choices.given ? this.#choices.has({ value } as Entry) : this.#takesFirst && !this.#known.size;
+    const hasNoChoice = this.#takesFirst && !this.#picked.size && !this.#absent.size;
+    return hasNoChoice || this.#picked.has(option) || this.#absent.has(value) || ownSelected(option);
   }
 
-  /** Chooses these very entries, or with `chosen` false gives them up. */
-  pick(entries: readonly Entry[], chosen: boolean, byUser: boolean): void {
-    this.#index();
-    for (const entry of entries) {
-      this.#choices.set(entry, chosen);
-      this.#known.set(entry.value, entry);
-    }
-    this.#changed(true, byUser);
+  /** Whether the first option is chosen when no other is, as in a native select. */
+  get #takesFirst(): boolean {
+    const host = this.#host;
+    return host[$isNative] && !host.multiple && !host.placeholder;
   }
 
-  reset(): void {
-    this.#choices.reset();
-    this.#known.clear();
-    this.#changed(false);
-  }
-
-  #changed(isDirty: boolean, byUser = false): void {
-    this.isDirty = isDirty;
-    this.#byUser = byUser;
+  #choose(option: Element, isDirty = false): void {
+    if (!this.#host.multiple) this.#clear();
+    if (isDirty) this.#dirty.add(option);
+    this.#picked.add(option);
+    setOwnSelected(option, true);
     this.#chosen = undefined;
+  }
+
+  #drop(option: Element): void {
+    if (option === this.#first) this.#first = undefined;
+    this.#picked.delete(option);
+    setOwnSelected(option, false);
+    this.#chosen = undefined;
+  }
+
+  #clear(): void {
+    for (const option of this.#picked) this.#drop(option);
+    this.#chosen = undefined;
+  }
+
+  #await(values: string[]): void {
+    this.#absent = new Map(values.slice(0, this.#host.multiple ? undefined : 1).map((value) => [value, {}]));
+  }
+
+  /** The entries that have an absent value, which so is absent no more. */
+  #take(entries: readonly Entry[]): Entry[] {
+    return this.#absent.size ? entries.filter((entry) => this.#absent.delete(entry.value)) : [];
+  }
+
+  #fallBack(): void {
+    const isWaiting = [...this.#absent.values()].some(({ last }) => !last || !this.#host.filter);
+    const first = !this.#picked.size && !isWaiting && this.#takesFirst && this.#read!.find((entry) => !entry.disabled);
+    if (!first) return;
+    this.#choose(first.element);
+    this.#first = first.element;
+  }
+
+  /** Takes in what the page has changed since the last reading. */
+  #update(): readonly Entry[] {
+    const { all } = this.#entries;
+    const host = this.#host;
+    const settings = [host.multiple, host.filter, this.#takesFirst, host.getAttribute('value') ?? false].join();
+    if (all !== this.#read) this.#followOptions(all, settings === this.#settings);
+    if (settings !== this.#settings) this.#followSettings();
+    this.#settings = settings;
+    return all;
+  }
+
+  #followSettings(): void {
+    this.#chosen = undefined;
+    if (this.#first && !this.#takesFirst) this.#drop(this.#first);
+    if (!this.source) {
+      const defaults = defaultsOf(this.#host, this.#host.multiple);
+      this.#clear();
+      this.#await(defaults ?? []);
+      const chosen = defaults ? this.#take(this.#read!) : this.#read!.filter((entry) => entry.defaultChecked);
+      for (const { element } of chosen) this.#choose(element);
+    } else if (!this.#host.multiple) {
+      const kept = this.#read!.find(({ element }) => this.#picked.has(element));
+      if (kept && this.#picked.size > 1) this.#choose(kept.element);
+    } else if (this.#assigned) {
+      this.#await(this.#assigned);
+      for (const { element } of this.#take(this.#read!)) this.#choose(element, true);
+    }
+    this.#fallBack();
+  }
+
+  #followOptions(all: readonly Entry[], isSettled: boolean): void {
+    const before = this.#known;
+    this.#read = all;
+    this.#known = new Map(all.map((entry) => [entry.element, entry]));
+    this.#chosen = undefined;
+    const hadChoice = this.#picked.size;
+    this.#noteLosses(before);
+    const claims = all.filter((entry) => this.#claims(entry, before.get(entry.element)));
+
+    const { multiple, filter } = this.#host;
+    const isAwaited = [...this.#absent].some(([value, { last }]) => value && !last);
+    const found = this.#take(all);
+    // A script's value outranks a mark that comes with its option. A server's search results never change the choice.
+    const holds = filter
+      ? isAwaited || (found.length && this.source !== 'user')
+      : this.source && (hadChoice || this.#absent.size || found.length);
+    const winners = multiple ? [...claims, ...found] : holds || !claims.length ? found : claims;
+    for (const { element } of claims) setOwnSelected(element, false);
+    for (const { element } of winners) this.#choose(element);
+    if (!multiple && winners.length) this.#absent.clear();
+
+    const cameOrWent = before.size !== all.length || all.some((entry) => !before.has(entry.element));
+    if (isSettled && (cameOrWent || hadChoice || !this.source)) this.#fallBack();
+  }
+
+  /** A chosen option may have gone, or a morph may have made another of it. */
+  #noteLosses(before: Map<Element, Entry>): void {
+    const changed = this.#read!.filter(({ element, value }) => (before.get(element)?.value ?? value) !== value);
+    const { filter } = this.#host;
+    const isGiven = !!this.source || this.#host.hasAttribute('value');
+    for (const option of this.#picked) {
+      const [last, now] = [before.get(option)!, this.#known.get(option)];
+      const isRenamed = filter && changed.length === 1 && !this.#read!.some((entry) => entry.value === last.value);
+      if (now && (now.value === last.value || !isGiven || option === this.#first || isRenamed)) continue;
+      if (option !== this.#first && (isGiven || !filter)) this.#absent.set(last.value, { last });
+      // One that has gone stays selected by its own account.
+      if (now) this.#drop(option);
+      else this.#picked.delete(option);
+    }
+    if (!this.#picked.has(this.#first!)) this.#first = undefined;
+  }
+
+  /** Whether an option has come as a selected one, or has just been marked so. One that lost its mark is given up. */
+  #claims({ element, defaultChecked }: Entry, before?: Entry): boolean {
+    const marksCount = !!this.source || !this.#host.hasAttribute('value');
+    if (before) {
+      if (before.defaultChecked === defaultChecked || this.#dirty.has(element) || !marksCount) return false;
+      if (!defaultChecked) this.#drop(element);
+      return defaultChecked;
+    }
+    adoptOption(element);
+    const selected = ownSelected(element);
+    if (selected === defaultChecked) return selected && marksCount;
+    this.#dirty.add(element);
+    if (selected) this.source ??= 'script';
+    return selected;
   }
 }

@@ -5,6 +5,7 @@ import { hasContent, textOf } from '../../dom/content.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
+import { isLoading } from '../../list/server-search.js';
 import { $chosen, $pick, $renderMedia } from './hooks.js';
 import { labelOf, type Picker } from './picker.js';
 import { FluxSelectButton } from './select-button.js';
@@ -98,7 +99,7 @@ function renderSearch(picker: Picker): TemplateResult {
 function renderEmpty(picker: Picker): TemplateResult {
   const { host } = picker;
   const part = picker.part(FluxSelectOptionEmpty);
-  const loading = host.loading ?? (host.hasAttribute('data-loading') || !!host.querySelector('[data-loading]'));
+  const loading = isLoading(host);
   const words = (part && textOf(part)) || host.empty || translate(host, strings.noResults);
   return html`<div class="empty" part="empty">
     ${loading ? part?.whenLoading || translate(host, strings.loading) : html`<slot name="empty">${words}</slot>`}

@@ -1,12 +1,21 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { watchContent } from '../../dom/content.js';
-import { attribute, keyword, normalize, openKeyword } from '../../element/attributes.js';
+import { attribute, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
 import type { Variant } from '../../element/keywords.js';
-import { $createNative, $forwardedAttributes, $native, $renderField } from '../../forms/hooks.js';
+import {
+  $createNative,
+  $forwardedAttributes,
+  $native,
+  $postedText,
+  $renderField,
+  $valueChanged,
+} from '../../forms/hooks.js';
+import { postedByNative } from '../../forms/native.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import box from '../../patterns/input-box.css';
 import styles from './textarea.css';
 
+const cols = attribute((value) => (parseInt(value!) > 0 ? parseInt(value!) : 20));
 const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseInt(value!) > 0 ? parseInt(value!) : 4));
 
 /**
@@ -19,7 +28,7 @@ const rows = attribute((value) => (normalize(value) === 'auto' ? 'auto' : parseI
 export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
   static override styles: CSSResultGroup = [TextControlElement.styles, box, styles];
 
-  static override [$forwardedAttributes] = [...TextControlElement[$forwardedAttributes], 'wrap'];
+  static override [$forwardedAttributes] = [...TextControlElement[$forwardedAttributes], 'wrap', 'cols'];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value'];
@@ -28,11 +37,20 @@ export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
   /** The height in lines. With `auto`, it grows with the text. */
   @rows rows!: number | 'auto';
 
+  /** With `hard`, the form posts a line break wherever the text wraps. */
+  @text() wrap!: string;
+
+  /** With `wrap="hard"`, the width of the text in characters. */
+  @cols cols!: number;
+
   /** Which way the user can resize it. With `rows="auto"` the text decides. */
   @keyword(['vertical', 'none', 'horizontal', 'both']) resize!: 'vertical' | 'none' | 'horizontal' | 'both';
 
   /** The look. */
   @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
+
+  /** The text that a script last put inside it. */
+  #assigned?: string;
 
   /** Always `textarea`, as on the native element. */
   get type(): string {
@@ -41,12 +59,30 @@ export class FluxTextarea extends TextControlElement<HTMLTextAreaElement> {
 
   /** The text at first and after a reset. */
   get defaultValue(): string {
+    const own = [...this.childNodes].map((node) => (node instanceof Text ? node.data : '')).join('');
     // The parser drops a line break straight after `<textarea>`.
-    return this.getAttribute('value') ?? this.textContent.replace(/^\n/, '');
+    return this.getAttribute('value') ?? (own === this.#assigned ? own : own.replace(/^\n/, ''));
   }
 
   set defaultValue(value: string) {
-    this.setAttribute('value', value ?? '');
+    // React's `defaultvalue` comes before it hydrates, when a child would be a mismatch.
+    if (this.hasAttribute('value') || this.hasAttribute('defaultvalue')) this.setAttribute('value', value ?? '');
+    else this.textContent = value ?? '';
+  }
+
+  /** The default text, as `defaultValue` is. */
+  override get textContent(): string {
+    return super.textContent;
+  }
+
+  override set textContent(text: string | null) {
+    super.textContent = text;
+    this.#assigned = super.textContent;
+    if (this.hasUpdated) this[$valueChanged]();
+  }
+
+  override get [$postedText](): string {
+    return normalize(this.wrap) === 'hard' ? postedByNative(this[$native]) : this.value;
   }
 
   /** The length of the value. */

@@ -5,12 +5,15 @@ import { afterDispatch } from '../../dom/events.js';
 import { interactive } from '../../dom/inner-control.js';
 import { isMatch } from '../../dom/tree.js';
 import { nativeFlag } from '../../element/attributes.js';
-import { $byId, $isDisabled, $setState } from '../../element/hooks.js';
+import { $byId, $connected, $isDisabled, $setState } from '../../element/hooks.js';
 import type { ElementClass, MixinArguments } from '../../element/mixin.js';
+import { withCopiedState } from '../../forms/copied-state.js';
 import { renderBadge, renderError } from '../../forms/field-parts.js';
 import type { FormControl } from '../../forms/form-control.js';
 import type { FormValue } from '../../forms/form-value.js';
 import {
+  $boundValue,
+  $copied,
   $formState,
   $formValue,
   $native,
@@ -40,7 +43,7 @@ import { $kind, $ownState, $postedValue, $press, $renderChoice, $shownChecked } 
  * @cssstate disabled - The control is disabled, by itself or by what is around it.
  */
 export function checkable<T extends ElementClass<FormControl>>(Base: T) {
-  abstract class Checkable extends Base {
+  abstract class Checkable extends withCopiedState(Base) {
     static override styles: CSSResultGroup = [Base.styles, styles];
 
     static override get observedAttributes(): string[] {
@@ -56,6 +59,9 @@ export function checkable<T extends ElementClass<FormControl>>(Base: T) {
     /** The state that it last showed. */
     [$shownChecked] = false;
 
+    /** What `value` was last set to, which need not be text. */
+    declare [$boundValue]?: unknown;
+
     #native?: HTMLInputElement;
     #typeHinted = false;
     #boundAsValue = false;
@@ -63,6 +69,16 @@ export function checkable<T extends ElementClass<FormControl>>(Base: T) {
     constructor(...args: MixinArguments) {
       super(...args);
       this.addEventListener('click', this.#onClick, true);
+      const copy = this[$copied];
+      if (copy && copy.checked !== this.defaultChecked) this[$ownState] = copy.checked;
+    }
+
+    override [$connected](): void {
+      super[$connected]();
+      const copy = this[$copied];
+      this[$copied] = undefined;
+      // Its group's `value` may say otherwise than its own `checked`.
+      if (copy && this[$ownState] === undefined && copy.checked !== this.checked) this.checked = copy.checked;
     }
 
     get [$kind](): 'checkbox' | 'radio' {
@@ -109,7 +125,7 @@ export function checkable<T extends ElementClass<FormControl>>(Base: T) {
       // Without `type="checkbox"`, Vue's `v-model` writes its boolean here, and reads it back from here.
       this.#boundAsValue = typeof value === 'boolean' && this[$kind] === 'checkbox' && !this.#typeHinted;
       if (this.#boundAsValue) this.checked = !!value;
-      else this.setAttribute('value', value ?? '');
+      else this.setAttribute('value', ((this[$boundValue] = value) as string) ?? '');
     }
 
     get [$postedValue](): string {
@@ -176,6 +192,7 @@ export function checkable<T extends ElementClass<FormControl>>(Base: T) {
     }
 
     [$reset](): void {
+      this[$copied] = undefined;
       this[$ownState] = undefined;
     }
 

@@ -5,7 +5,6 @@ import { $control, $controlAria } from '../../a11y/hooks.js';
 import { afterDispatch, swallow } from '../../dom/events.js';
 import { safeHref } from '../../dom/safe-href.js';
 import { isOnInnerControl } from '../../dom/inner-control.js';
-import { elementsByIds } from '../../dom/tree.js';
 import { keyword, text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
@@ -13,7 +12,17 @@ import { $afterRender, $isDisabled } from '../../element/hooks.js';
 import { $isBusy } from '../../forms/hooks.js';
 import { $showsLoading } from '../props/hooks.js';
 import { withLoading } from '../props/loading.js';
-import { $holdsControls, $ignores, $isLink, $linkTarget, $pressed, $pressing, $renderControl } from './hooks.js';
+import {
+  $holdsControls,
+  $ignores,
+  $isLink,
+  $linkInvoker,
+  $linkTarget,
+  $pressed,
+  $pressing,
+  $renderControl,
+} from './hooks.js';
+import { withInvoking } from './invoker.js';
 import styles from './pressable.css';
 
 /**
@@ -26,12 +35,8 @@ import styles from './pressable.css';
  * @attr command - What that element is to do, such as `show-modal`.
  * @csspart control - The native button or link inside.
  */
-export abstract class PressableElement extends withLoading(withDisabled(focusable(FluxElement))) {
+export abstract class PressableElement extends withLoading(withDisabled(withInvoking(focusable(FluxElement)))) {
   static override styles: CSSResultGroup = styles;
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'popovertarget', 'commandfor'];
-  }
 
   /** The element inside. `href` alone makes it a link, and a `div` takes no focus. */
   @keyword(['button', 'a', 'div']) as!: 'button' | 'a' | 'div';
@@ -49,7 +54,6 @@ export abstract class PressableElement extends withLoading(withDisabled(focusabl
   @text() download!: string;
 
   #markedLoading = false;
-  #invokes = false;
 
   constructor() {
     super();
@@ -86,8 +90,11 @@ export abstract class PressableElement extends withLoading(withDisabled(focusabl
   }
 
   #onClick(event: Event): void {
+    // A script's own event reaches the listeners of a disabled button, and one that does not bubble stays at its target.
+    const isAimed = !event.isTrusted && event.composedPath()[0] === this && !this[$isLink];
+    if ((isAimed && this[$isDisabled]) || (!event.bubbles && event.target !== this)) return;
     if (this[$ignores](event)) return swallow(event);
-    this.#linkInvoker();
+    this[$linkInvoker]();
     const isInner = this[$holdsControls] && isOnInnerControl(event, this);
     afterDispatch(event, () => isInner || this[$pressed]());
     this[$pressing]?.();
@@ -96,37 +103,23 @@ export abstract class PressableElement extends withLoading(withDisabled(focusabl
   override click(): void {
     if (this.isConnected) this.performUpdate();
     if (this[$control]) this[$control].click();
-    else super.click();
+    else if (!this[$isDisabled]) super.click();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'loading') this.#reflectLoading();
-    else if (name === 'popovertarget' || name === 'commandfor') this.#invokes = true;
   }
 
   override [$afterRender](): void {
     super[$afterRender]();
     // This also brings the attribute back after a morph.
     if (this.#markedLoading) this.#reflectLoading();
-    this.#linkInvoker();
   }
 
   #reflectLoading(): void {
     const loading = !!this.loading;
     if (loading || this.#markedLoading) this.toggleAttribute('data-loading', (this.#markedLoading = loading));
-  }
-
-  /** The native button does the work of `popovertarget` and `commandfor`, but an id does not reach out to the page. */
-  #linkInvoker(): void {
-    if (!this.#invokes || !this[$control]) return;
-    const named = (attribute: string): Element | null => elementsByIds(this, this.getAttribute(attribute))[0] ?? null;
-    Object.assign(this[$control], {
-      popoverTargetElement: named('popovertarget'),
-      popoverTargetAction: this.getAttribute('popovertargetaction') ?? 'toggle',
-      commandForElement: named('commandfor'),
-      command: this.getAttribute('command') ?? '',
-    });
   }
 
   /** The native button or link, around `content`, and what comes `after` it. */

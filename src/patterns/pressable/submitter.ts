@@ -1,10 +1,11 @@
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
 import { LateCode } from '../../dom/late-code.js';
-import { keyword, nativeFlag, text } from '../../element/attributes.js';
-import { $afterRender, $connected } from '../../element/hooks.js';
+import { keyword, text } from '../../element/attributes.js';
+import { $afterRender, $connected, $isDisabled } from '../../element/hooks.js';
 import type { ElementClass } from '../../element/mixin.js';
 import { formAssociated } from '../../forms/form-associated.js';
+import { withFormOverrides } from '../../forms/form-overrides.js';
 import { $native, $syncForm } from '../../forms/hooks.js';
 import { labelsOf } from '../../forms/labels.js';
 import { activate, watchImplicitSubmits } from '../../forms/submit.js';
@@ -18,27 +19,12 @@ const formPostCode = new LateCode(() => import('../../loading/form-post.js'));
  * Lets a press submit or reset a form, for an element that is no control of that form, such as a link in a sidebar.
  */
 export function withSubmitting<T extends ElementClass<PressableElement>>(Base: T) {
-  abstract class WithSubmitting extends withValidity(Base) {
+  abstract class WithSubmitting extends withFormOverrides(withValidity(Base)) {
     /** What a press does to the form. */
     @keyword(['button', 'submit', 'reset']) type!: 'button' | 'submit' | 'reset';
 
     /** What the form posts under `name` when this element submits it. */
     @text() value!: string;
-
-    /** Submits to this address in place of the form's. */
-    @text({ attribute: 'formaction' }) formAction!: string;
-
-    /** Submits with this method in place of the form's. */
-    @text({ attribute: 'formmethod' }) formMethod!: string;
-
-    /** Submits with this encoding in place of the form's. */
-    @text({ attribute: 'formenctype' }) formEnctype!: string;
-
-    /** Shows the reply in this window in place of the form's. */
-    @text({ attribute: 'formtarget' }) formTarget!: string;
-
-    /** Submits without validating. */
-    @nativeFlag({ attribute: 'formnovalidate' }) formNoValidate!: boolean;
 
     #native?: HTMLButtonElement;
 
@@ -81,6 +67,11 @@ export function withSubmitting<T extends ElementClass<PressableElement>>(Base: T
  */
 export function submitter<T extends ElementClass<PressableElement>>(Base: T) {
   abstract class Submitter extends formAssociated(withSubmitting(Base)) {
+    /** A link is no control, so a fieldset does not disable it. */
+    override get [$isDisabled](): boolean {
+      return this[$isLink] ? this.disabled : super[$isDisabled];
+    }
+
     override [$controlAria](): Aria | undefined {
       const labels = labelsOf(this);
       const aria = super[$controlAria]();

@@ -1,0 +1,93 @@
+/* A mask such as `(999) 999-9999`. Each function takes time in proportion to the text, and no more. */
+import type { Mask } from './mask.js';
+
+const placeholders: Record<string, RegExp | undefined> = { '9': /\d/, a: /\p{L}/u, '*': /[\p{L}\p{N}]/u };
+const significant = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+const groupsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+
+export class PatternMask implements Mask {
+  readonly places: (string | RegExp)[];
+  /** The literals before the first placeholder, if one of them is escaped. Typing never has to spell these out. */
+  readonly #prefix: string;
+  /** The mask with a 0 for each placeholder. */
+  readonly #shape: string;
+
+  constructor(mask: string) {
+    const tokens = mask.match(/\\?[^]/gu) ?? [];
+    this.places = tokens.map((token) => placeholders[token] ?? token.replace(/^\\(?=[^])/, ''));
+    this.#shape = this.places.map((place) => (typeof place === 'string' ? place : '0')).join('');
+    const first = this.places.findIndex((place) => typeof place !== 'string');
+    const isEscaped = tokens.slice(0, first).some((token) => token[0] === '\\');
+    this.#prefix = isEscaped ? this.places.slice(0, first).join('') : '';
+  }
+
+  format(text: string): string {
+    const prefix = this.#prefix;
+    const isSpelled = !text || text.startsWith(prefix) || (!significant(prefix[0]!) && text[0] === prefix[0]);
+    const result = this.#fill(isSpelled ? text : prefix + text);
+    return !isSpelled && result === prefix ? '' : result;
+  }
+
+  #fill(text: string): string {
+    // Full-width digits from an input method count as digits.
+    const characters = [...text.normalize('NFKC')];
+    let [result, pending, at] = ['', '', 0];
+    for (const place of this.places) {
+      if (typeof place !== 'string') while (at < characters.length && !place.test(characters[at]!)) at++;
+      if (at >= characters.length) break;
+      if (typeof place !== 'string' || characters[at] === place) {
+        result += pending + characters[at++];
+        pending = '';
+      } else pending += place;
+    }
+    return result;
+  }
+
+  fit(given: string): string | undefined {
+    if (this.format(given) === given) return given;
+    const text = this.#withoutExtras(given.normalize('NFKC').trim());
+    const grouped = this.#regroup(text);
+    if (grouped === undefined) return undefined;
+    const wanted = significant(grouped);
+    // A country code is the mask's own, or the number is another one.
+    if (/^\(?\+/.test(text) && !this.#shape.includes('+')) return undefined;
+    const keeps = (masked: string): boolean =>
+      text[0] === '+' ? significant(masked) === wanted : significant(masked).includes(wanted);
+    const fitting = [this.format(grouped), this.#fill(grouped)].filter((masked) => masked && keeps(masked));
+    // `123` for `+1 999` is all of a number, and not its code and a part of it.
+    const lead = this.places
+      .slice(
+        0,
+        this.places.findIndex((place) => typeof place !== 'string'),
+      )
+      .join('');
+    const national = this.#fill(lead + grouped);
+    const isWhole = national.length === this.#shape.length && significant(national) === significant(lead) + wanted;
+    return isWhole && text[0] !== '+' ? national : fitting[0];
+  }
+
+  /** For a mask of digits, leaves out a label such as "Tel:", and North America's `+1`, if a whole value remains. */
+  #withoutExtras(text: string): string {
+    const open = this.places.filter((place) => typeof place !== 'string');
+    if (open.some((place) => place !== placeholders['9'])) return text;
+    let rest = text.slice(Math.max(text.search(/[\d+(]/), 0));
+    if (open.length === 10) rest = rest.replace(/^(\+ ?1|1(?=(\D{0,3}\d){10}$))/, '');
+    return /^\d*$/.test(significant(rest)) && significant(rest).length === open.length ? rest : text;
+  }
+
+  /** In a date, a time or a decimal, a digit means something else in another group. `1/2/2024` is `01/02/2024`. */
+  #regroup(text: string): string | undefined {
+    const groups = groupsOf(text);
+    const isPositional = /^0+([/:.,]0+)+( 0+(:0+)+)?$|^0000-00(-00)?$|^00-00-0000$/.test(this.#shape);
+    if (!isPositional || groups.length < 2) return text;
+    const sizes = groupsOf(this.#shape).map((group) => group.length);
+    if (groups.length > sizes.length) return undefined;
+    const isDecimal = sizes.length === 2 && /[.,]/.test(this.#shape);
+    const pads = !isDecimal && groups.length === sizes.length;
+    const padded = groups.map((group, at) => (pads && sizes[at] === 2 ? group.padStart(2, '0') : group));
+    const fits = padded.every(
+      ({ length }, at) => length === sizes[at] || (at === groups.length - 1 && length < sizes[at]!),
+    );
+    return fits ? padded.join('') : undefined;
+  }
+}
