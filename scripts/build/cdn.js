@@ -8,6 +8,7 @@ const scripts = {
   flux: 'cdn-entries/flux.js',
   autoload: 'cdn-entries/autoload.js',
   appearance: 'cdn-entries/appearance.js',
+  alpine: 'adapters/alpine/index.js',
   htmx: 'adapters/htmx/index.js',
   livewire: 'adapters/livewire/script.js',
   turbo: 'adapters/turbo/index.js',

@@ -10,8 +10,11 @@ type Item = HTMLElement & {
 };
 type Control = HTMLElement & { value: unknown };
 
-const itemsOf = (control: Element): Item[] =>
-  [...control.querySelectorAll<Item>('*')].filter((each) => $boundValue in each || each.localName === 'option');
+/** A modal or a dropdown may hold the options of other controls. */
+const itemsOf = (control: Control): Item[] =>
+  typeof control.value === 'boolean'
+    ? []
+    : [...control.querySelectorAll<Item>('*')].filter((each) => $boundValue in each || each.localName === 'option');
 
 /** Vue keeps a plain option's value in `_value`. For `null` on one of ours, it assigns `''` and removes the attribute. */
 function boundValueOf(item: Item): unknown {
@@ -27,6 +30,7 @@ const listOf = (model: unknown): unknown[] => (Array.isArray(model) || model ins
 /** The control's value in the types that were bound. `model` is what it last was, for values that have no option now. */
 export function readBound(control: Control, model: unknown): unknown {
   const { value } = control;
+  if ('selectionStart' in control) return value;
   const chosen = itemsOf(control).filter(isChosen);
   const typed = (text: unknown): unknown[] => {
     const items = chosen.filter((item) => item.value === text).map(boundValueOf);

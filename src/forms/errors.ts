@@ -65,7 +65,9 @@ export function setErrors(
 
   watchMessages(form);
   const inside = [...unshadowed(form).querySelectorAll(':not(form)')] as Control[];
-  const all = [...new Set([...inside, ...(form instanceof HTMLFormElement ? elementsOf(form) : [])])] as Control[];
+  const all = [
+    ...new Set(form instanceof HTMLFormElement ? [...inside, ...elementsOf(form)] : [form, ...inside]),
+  ] as Control[];
   const controls = new Map<string, Control[]>();
   for (const element of all) {
     setServerMessage(element);

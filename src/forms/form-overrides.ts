@@ -7,9 +7,11 @@ function asOnButton(prototype: object, property: string): void {
   Object.defineProperty(prototype, property, {
     configurable: true,
     get(this: Element): unknown {
+      const written = this.getAttribute(name);
+      if (!this.ownerDocument) return written ?? '';
       const button = this.ownerDocument.createElement('button');
-      if (this.hasAttribute(name)) button.setAttribute(name, this.getAttribute(name)!);
-      return Reflect.get(button, property) ?? this.getAttribute(name) ?? '';
+      if (written !== null) button.setAttribute(name, written);
+      return Reflect.get(button, property) ?? written ?? '';
     },
     set(this: Element, value: unknown) {
       if (value == null) this.removeAttribute(name);

@@ -3,10 +3,8 @@ import { afterDispatch } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { submitterOf } from '../forms/submit.js';
 import { relayDisabled } from '../forms/submitter-guard.js';
+import { endOnLeaving } from './leaving.js';
 import { begin } from './requests.js';
-
-/** No browser tells a page that the reply was a download, or had no content, so the mark also ends by itself. */
-const patience = 5000;
 
 let opensNewTab = false;
 
@@ -26,19 +24,8 @@ function onSubmit(event: Event): void {
     const staysHere = !target || /^_(self|top|parent)$/i.test(target) || target === window.name;
     if (opensNewTab || !staysHere || /dialog/i.test(setting('method') ?? '') || !form.isConnected) return;
 
-    const request = begin([button]);
-    const listening = new AbortController();
-    const { signal } = listening;
-    const timer = setTimeout(request.end, patience);
-    request.undos.push(() => {
-      clearTimeout(timer);
-      listening.abort();
-    });
-    const { navigation } = window as { navigation?: EventTarget };
-    for (const type of ['pagehide', 'hashchange']) addEventListener(type, request.end, { signal });
-    // The user stopped the navigation, or a router took it over and has finished.
-    for (const type of ['navigateerror', 'navigatesuccess'])
-      navigation?.addEventListener(type, request.end, { signal });
+    // The user may stop the navigation, or a router may take it over.
+    endOnLeaving(begin([button]), 5000, ['navigateerror', 'navigatesuccess']);
   });
 }
 

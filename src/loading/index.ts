@@ -1,4 +1,5 @@
 import { LateCode } from '../dom/late-code.js';
+import { watchEditing } from './editing.js';
 import { selector } from './indicator-styles.js';
 import { loading } from './requests.js';
 
@@ -8,5 +9,6 @@ export { track, type TrackOptions } from './track.js';
 const indicators = new LateCode(() => import('./indicators.js'), 'the code for flux-loading');
 const fetchIndicators = (): void => void indicators.load('flux-elements');
 
+watchEditing();
 loading.changed ??= fetchIndicators;
 if (globalThis.document?.querySelector(selector)) fetchIndicators();

@@ -5,17 +5,20 @@ import { elementsOf } from '../forms/submit.js';
 import { hold, type Undo } from './hold.js';
 import type { Request } from './requests.js';
 
+/** Whether a library has its own say over a control. */
+type Sparing = (control: Element, form: HTMLFormElement) => boolean;
+
 /**
  * Keeps a form's controls from being changed. Text becomes read-only, and so keeps its focus and caret. The rest is
  * disabled, but for plain buttons, such as Cancel, and a button of ours that is busy and so refuses presses itself.
  */
-function lock(form: HTMLFormElement): Undo {
+function lock(form: HTMLFormElement, isSpared?: Sparing): Undo {
   const focused = focusedElement();
   const entries = [...new FormData(form)];
   const names = new Set<string>();
   const undos = (elementsOf(form) as (HTMLInputElement & { [$isBusy]?: boolean })[]).flatMap((control) => {
     const { type } = control;
-    if (control[$isBusy] || /button|fieldset|output|hidden/.test(type)) return [];
+    if (control[$isBusy] || isSpared?.(control, form) || /button|fieldset|output|hidden/.test(type)) return [];
     const isText = 'readOnly' in control && !/checkbox|radio|range|color|file|submit|reset|select/.test(type);
     if (!isText) names.add(control.name);
     // With a value of its own, a morph to the server's `disabled` is a change that can be seen.
@@ -38,7 +41,7 @@ function lock(form: HTMLFormElement): Undo {
 }
 
 /** Locks the form among a request's triggers, if there is one, until the request ends. */
-export function lockForm(request: Request): Request {
-  for (const each of request.triggers) if (each instanceof HTMLFormElement) request.undos.push(lock(each));
+export function lockForm(request: Request, isSpared?: Sparing): Request {
+  for (const each of request.triggers) if (each instanceof HTMLFormElement) request.undos.push(lock(each, isSpared));
   return request;
 }

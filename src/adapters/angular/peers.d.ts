@@ -14,5 +14,7 @@ declare module '@angular/core' {
 }
 
 declare module '@angular/forms' {
+  export const NG_VALIDATORS: unknown;
   export const NG_VALUE_ACCESSOR: unknown;
+  export const Validators: Record<'min' | 'max', (limit: number) => (model: never) => object | null>;
 }

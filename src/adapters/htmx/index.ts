@@ -4,27 +4,32 @@ import { listen } from '../../dom/listen.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { $internals } from '../../element/hooks.js';
 import { $formValue } from '../../forms/hooks.js';
+import { planSubmit, watchEditing } from '../../loading/editing.js';
+import { followRedirect } from '../../loading/leaving.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { triggersOf } from '../../loading/triggers.js';
 import { copyAttributes, linkOf } from '../../patterns/pressable/inner-link.js';
 import { controlTags } from './control-tags.js';
-import { completeConfig, completeContext, type RequestConfig, type RequestContext } from './values.js';
+import { isFormless } from './entries.js';
+import { completeConfig, type RequestConfig } from './values-2.js';
+import { completeContext, type RequestContext } from './values-4.js';
 
 interface Detail extends RequestConfig {
   xhr: XMLHttpRequest;
   requestConfig: RequestConfig;
   ctx: RequestContext;
+  keepIndicators?: boolean;
 }
 type HtmxEvent = CustomEvent<Detail> & MouseEvent & { target: Element };
 
 const hx = (...names: string[]): string => names.map((name) => `[hx-${name}],[data-hx-${name}]`).join();
 const sendsRequests = hx('get', 'post', 'put', 'patch', 'delete', 'action');
 
-/** The list is for a tag that the autoloader has yet to define. Tabs and a menu's choices have a value and no form. */
+/** The list is for a tag that the autoloader has yet to define. */
 function hasValue(element: Element): boolean {
   const tag = unshadowed(element).localName;
-  return $formValue in element || controlTags.includes(tag) || /^flux-(tabs|menu-checkbox|menu-\w+-group)$/.test(tag);
+  return $formValue in element || controlTags.includes(tag) || isFormless(element);
 }
 
 /** A control asks on `change` unless it says otherwise. The attribute is there only while htmx reads it. */
@@ -64,16 +69,22 @@ function boost(event: MouseEvent, link: HTMLAnchorElement, host: Element): void 
 
 /** Only a submit locks its form: one that saves on every edit must stay usable. */
 function start(source: Element, event?: Event): Request {
-  if (event?.type === 'submit' && event.target === source) return lockForm(begin(triggersOf(event)));
-  return begin([source === boosted?.standIn ? boosted.host : source]);
+  if (event?.type !== 'submit' || event.target !== source)
+    return begin([source === boosted?.standIn ? boosted.host : source]);
+  const { triggers, locks } = planSubmit(triggersOf(event));
+  return locks ? lockForm(begin(triggers)) : begin(triggers);
 }
 
-function finish(source: Element, request?: Request): void {
-  request?.end();
+/** htmx keeps its own indicators while the page that a reply redirects to loads. */
+function finish(source: Element, request?: Request, redirects?: boolean): void {
+  if (request && redirects) followRedirect(request);
+  else request?.end();
   if (source === boosted?.standIn) source.remove();
 }
 
 const running = new WeakMap<object, Request>();
+
+watchEditing();
 
 listen<HtmxEvent>({
   /** A button or link with a request of its own does not also submit its form, or leave the page. */
@@ -91,10 +102,11 @@ listen<HtmxEvent>({
   'htmx:beforeProcessNode': lendTrigger,
   'htmx:afterProcessNode': takeTrigger,
   'htmx:configRequest': ({ detail }) => completeConfig(detail),
-  'htmx:beforeSend'({ detail: { xhr, requestConfig } }) {
+  'htmx:beforeSend'({ detail }) {
+    const { xhr, requestConfig } = detail;
     const { elt, triggeringEvent } = requestConfig;
     const request = start(elt, triggeringEvent);
-    xhr.addEventListener('loadend', () => finish(elt, request));
+    xhr.addEventListener('loadend', () => finish(elt, request, detail.keepIndicators));
   },
   'htmx:beforeHistorySave': endAll,
 
@@ -103,5 +115,6 @@ listen<HtmxEvent>({
   'htmx:after:init': takeTrigger,
   'htmx:config:request': ({ detail }) => completeContext(detail.ctx),
   'htmx:before:request': ({ detail: { ctx } }) => running.set(ctx, start(ctx.sourceElement, ctx.sourceEvent)),
-  'htmx:finally:request': ({ detail: { ctx } }) => finish(ctx.sourceElement, running.get(ctx)),
+  'htmx:finally:request': ({ detail: { ctx } }) =>
+    finish(ctx.sourceElement, running.get(ctx), ctx.keepIndicators && !ctx.hx?.location),
 });

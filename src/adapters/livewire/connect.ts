@@ -1,9 +1,12 @@
 /* Livewire 3 and 4: loading states, debounced typing and validation errors, on hooks that both versions have. */
 import { listen } from '../../dom/listen.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { adaptToAlpine } from '../../forms/alpine.js';
 import type { setErrors } from '../../forms/errors.js';
 import { $formValue } from '../../forms/hooks.js';
+import { watchEditing } from '../../loading/editing.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
-import { beginCommit, modelOf, rememberEvent, type Commit } from './triggers.js';
+import { beginCommit, modelOf, rememberEvent, type Commit, type RunningCommit } from './triggers.js';
 
 interface Component {
   el: Element;
@@ -15,6 +18,7 @@ interface HookDetail {
   component: Component;
   directive: { value: string };
   commit: Commit;
+  effects: { redirect?: string; redirectUsingNavigate?: boolean };
   respond(callback: () => void): void;
   succeed(callback: () => void): void;
   fail(callback: () => void): void;
@@ -29,8 +33,25 @@ interface Livewire {
 const isDebounced = (element: Element & { type?: string }): boolean =>
   $formValue in element && !/checkbox|radio|select|file|-group$/.test(element.type ?? element.localName);
 
+type Teleporting = Element & { _x_teleport?: Element; _x_teleportBack?: Element };
+
+/** An element, and what `@teleport` has moved out of it. */
+const placesOf = (root: Element): Element[] => [
+  root,
+  ...[...unshadowed(root).querySelectorAll<Teleporting>('template[x-teleport]')].flatMap(({ _x_teleport: moved }) =>
+    moved && !unshadowed(root).contains(moved) ? placesOf(moved) : [],
+  ),
+];
+
+/** The root of the component that an element belongs to. */
+function ownerOf(element: Teleporting | null | undefined): Element | undefined {
+  if (!element || unshadowed(element).hasAttribute('wire:id')) return element ?? undefined;
+  return ownerOf(element._x_teleportBack ?? unshadowed(element).parentElement);
+}
+
 function addHooks(livewire: Livewire, show: typeof setErrors): void {
   const withErrors = new WeakSet<Component>();
+  const commits = new Map<RunningCommit, Component>();
 
   function showErrors(component: Component, focus: boolean): void {
     const { el, snapshot } = component;
@@ -38,14 +59,17 @@ function addHooks(livewire: Livewire, show: typeof setErrors): void {
     else if (!withErrors.delete(component)) return;
     // The components inside it have errors of their own, which this has just cleared.
     for (const each of new Set([component, ...livewire.all().filter((other) => el.contains(other.el))])) {
-      const nameOf = (control: Element): string | undefined =>
-        control.closest('[wire\\:id]') === each.el ? modelOf(control) : '';
-      show(each.el, { errors: each.snapshot.memo.errors ?? {} }, { nameOf, focus: focus && each === component });
+      const nameOf = (control: Element): string | undefined => (ownerOf(control) === each.el ? modelOf(control) : '');
+      const errors = each.snapshot.memo.errors ?? {};
+      // The last to show an error keeps the focus.
+      for (const place of placesOf(each.el).reverse())
+        show(place, { errors }, { nameOf, focus: focus && each === component });
     }
   }
 
   // Livewire debounces only what has a native tag name, which it reads once, between these two hooks.
   livewire.hook('element.init', ({ el }) => {
+    adaptToAlpine(el);
     if (isDebounced(el) && modelOf(el)) {
       Object.defineProperty(el, 'tagName', { value: 'INPUT', configurable: true });
     }
@@ -57,11 +81,22 @@ function addHooks(livewire: Livewire, show: typeof setErrors): void {
 
   livewire.hook('component.init', ({ component }) => queueMicrotask(() => showErrors(component, false)));
   livewire.hook('commit', ({ component, commit, respond, succeed, fail }) => {
-    const { end, submits } = beginCommit(component.el, commit);
+    const running = beginCommit(component.el, commit);
+    const { submits } = running;
+    const end = (): void => {
+      running.end();
+      // Livewire 3 reads the reply's effects just after this.
+      setTimeout(() => commits.delete(running));
+    };
+    commits.set(running, component);
     respond(end);
     fail(end);
     // The morph comes first, since it may bring the controls that the errors are about.
     succeed(() => setTimeout(() => showErrors(component, submits)));
+  });
+  livewire.hook('effect', ({ component, effects }) => {
+    if (!effects.redirect) return;
+    for (const [running, owner] of commits) if (owner === component) running.redirect(!!effects.redirectUsingNavigate);
   });
 }
 
@@ -77,6 +112,7 @@ export function adaptLivewire(show: typeof setErrors): void {
   };
 
   connect();
+  watchEditing();
   listen<Event & { target: Element }>({
     'livewire:init': connect,
     'livewire:navigating'() {

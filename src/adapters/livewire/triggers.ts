@@ -4,6 +4,8 @@
  */
 import { unshadowed } from '../../dom/unshadowed.js';
 import { submitterOf } from '../../forms/submit.js';
+import { planSubmit } from '../../loading/editing.js';
+import { followRedirect } from '../../loading/leaving.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, type Action, type Request } from '../../loading/requests.js';
 import { triggersOf } from '../../loading/triggers.js';
@@ -16,6 +18,8 @@ export interface Commit {
 interface Intent {
   triggers: Element[];
   expression: string;
+  /** Whether it is a submit that the user asked for. */
+  locks: boolean;
   /** Shows that the user was heard, while the call waits behind another request. */
   waiting?: Request;
 }
@@ -23,6 +27,20 @@ interface Intent {
 const intents = new Set<Intent>();
 let inFlight = 0;
 let expiry: ReturnType<typeof setTimeout> | undefined;
+
+/** Livewire leaves alone what is in `wire:ignore`, and `wire:loading.attr` would take our lock for the state to restore. */
+function isSpared(control: Element, form: HTMLFormElement): boolean {
+  const ignored = control.closest('[wire\\:ignore]');
+  const managed = [...control.attributes].some(
+    ({ name, value }) => /^wire:loading\b.*\.attr\b/.test(name) && /^(disabled|readonly)$/.test(value),
+  );
+  return managed || (!!ignored && unshadowed(form).contains(ignored));
+}
+
+function start(triggers: Element[], locks: boolean, actions: Action[], root?: Element): Request {
+  const request = begin(triggers, actions, root);
+  return locks ? lockForm(request, isSpared) : request;
+}
 
 function drop(intent: Intent): void {
   intents.delete(intent);
@@ -49,12 +67,20 @@ export function rememberEvent(event: Event): void {
   if (submitter && submitterOf({ submitter }) !== submitter) {
     Object.defineProperty(submitter, 'disabled', { value: false, writable: true });
   }
-  const intent: Intent = { triggers: submits ? triggersOf(event) : [handler.ownerElement!], expression: handler.value };
+  const owner = handler.ownerElement!;
+  const plan = submits ? planSubmit(triggersOf(event)) : { triggers: [owner], locks: false };
+  const intent: Intent = { ...plan, expression: handler.value };
   intents.add(intent);
+  // When the user declines a `wire:confirm`, the event reaches no later listener.
+  let isDeclined = '__livewire_confirm' in owner;
+  const confirmed = (): unknown => (isDeclined = false);
+  unshadowed(owner).addEventListener(event.type, confirmed);
   clearTimeout(expiry);
   setTimeout(() => {
+    unshadowed(owner).removeEventListener(event.type, confirmed);
+    if (isDeclined) drop(intent);
     const callsServer = /^wire:(click|submit)/.test(handler.name) && /^(\$parent\.)?\w+\s*(\(|$)/.test(handler.value);
-    if (inFlight && callsServer && intents.has(intent)) intent.waiting = lockForm(begin(intent.triggers, []));
+    if (inFlight && callsServer && intents.has(intent)) intent.waiting = start(intent.triggers, intent.locks, []);
     expireSoon();
   });
 }
@@ -63,8 +89,16 @@ export function rememberEvent(event: Event): void {
 const actionOf = ({ method, params }: Commit['calls'][number]): Action =>
   method === '__dispatch' ? { name: String(params[0]) } : { name: method, params };
 
-/** Begins the loading state of a commit, and returns what ends it. */
-export function beginCommit(root: Element, { calls, updates }: Commit): { end(): void; submits: boolean } {
+export interface RunningCommit {
+  /** Whether it is a submit that the user asked for. */
+  submits: boolean;
+  end(): void;
+  /** Keeps the loading state while the page that the reply redirects to loads. */
+  redirect(usesNavigate: boolean): void;
+}
+
+/** Begins the loading state of a commit. */
+export function beginCommit(root: Element, { calls, updates }: Commit): RunningCommit {
   const called = calls.map(actionOf).filter(({ name }) => !/^\$(set|commit|refresh)$/.test(name!));
   const fields = Object.keys(updates);
   const isSent = ({ expression, triggers }: Intent): boolean =>
@@ -76,7 +110,9 @@ export function beginCommit(root: Element, { calls, updates }: Commit): { end():
     triggers.push(...[...root.querySelectorAll('*')].filter((each) => fields.includes(modelOf(each, true) ?? '')));
   }
 
-  const request = lockForm(begin(triggers, [...called, ...fields.map((name) => ({ name }))], root));
+  const submits = sent.some((intent) => intent.locks);
+  const actions = [...called, ...fields.map((name) => ({ name }))];
+  const request = start(triggers, submits, actions, root);
   sent.forEach(drop);
   inFlight++;
   let ended = false;
@@ -87,7 +123,9 @@ export function beginCommit(root: Element, { calls, updates }: Commit): { end():
     inFlight--;
     expireSoon();
   };
-  return { end, submits: triggers.some((trigger) => trigger instanceof HTMLFormElement) };
+  const redirect = (usesNavigate: boolean): void =>
+    followRedirect(start(triggers, submits, actions, root), usesNavigate);
+  return { submits, end, redirect };
 }
 
 /** The property that an element is bound to. With `live`, only if an edit sends a request. */

@@ -2,9 +2,10 @@
 import { listen } from '../../dom/listen.js';
 import { $formValue } from '../../forms/hooks.js';
 import { submitterOf } from '../../forms/submit.js';
+import { planSubmit, watchEditing } from '../../loading/editing.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
-import { copyAttributes, linkOf } from '../../patterns/pressable/inner-link.js';
+import { prefetchOnHover, prepareClick } from './links.js';
 
 interface Detail {
   formSubmission: { formElement: HTMLFormElement; submitter?: HTMLElement };
@@ -25,15 +26,11 @@ const stateKey = (control: Control): 'checked' | 'value' =>
   /^(checkbox|radio)$/.test(control.type ?? '') ? 'checked' : 'value';
 let restored: Control[] = [];
 
+watchEditing();
+
 listen<TurboEvent>({
-  /** Turbo finds the link in the shadow root, and reads its settings from there. */
-  click(event) {
-    const { link, host } = linkOf(event) ?? {};
-    if (!link || !host) return;
-    copyAttributes(host, link, /^data-turbo-/);
-    const frame = host.closest('turbo-frame');
-    if (frame) link.dataset.turboFrame ??= frame.getAttribute('target') ?? frame.id;
-  },
+  click: prepareClick,
+  mouseover: prefetchOnHover,
   'turbo:click'({ target }) {
     followed = target;
   },
@@ -52,8 +49,8 @@ listen<TurboEvent>({
   pointerdown: () => (followed = undefined),
 
   'turbo:submit-start'({ detail: { formSubmission } }) {
-    const triggers = [submitterOf(formSubmission) ?? [], formSubmission.formElement].flat();
-    running.set(formSubmission, lockForm(begin(triggers)));
+    const { triggers, locks } = planSubmit([submitterOf(formSubmission) ?? [], formSubmission.formElement].flat());
+    running.set(formSubmission, locks ? lockForm(begin(triggers)) : begin(triggers));
   },
   'turbo:submit-end'({ detail }) {
     running.get(detail.formSubmission)?.end();

@@ -9,6 +9,7 @@ import { beginAttempt } from '../../forms/messages.js';
 import { submitImplicitly } from '../../forms/submit.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import { hasModifier } from '../../list/keys.js';
+import { endEditing } from '../../loading/editing.js';
 import cell from './cell.css';
 import { characters, clean, type Mode } from './code.js';
 import { $cellAt, $show } from './hooks.js';
@@ -143,6 +144,7 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     if (code !== this.value) return;
     this[$commit]();
     if (this.submit !== 'auto' || !form) return;
+    endEditing();
     beginAttempt(form);
     unshadowed(form).requestSubmit();
   }

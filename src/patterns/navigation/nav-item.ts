@@ -33,6 +33,10 @@ export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
   abstract class NavItem extends withIcons(withTooltip(withSubmitting(Base)), 'outline') {
     static override styles: CSSResultGroup = [Base.styles, styles];
 
+    static override get observedAttributes(): string[] {
+      return [...super.observedAttributes, 'data-current'];
+    }
+
     /** Whether the item leads to the page that is showing. When it is absent, that is worked out from the address. */
     @flag({ fallback: null }) current!: boolean | null;
 
@@ -60,7 +64,10 @@ export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
     }
 
     get #isCurrent(): boolean {
-      return this.current ?? isCurrentLink(this);
+      // Livewire's `wire:current` also marks the link to a section that the page is in.
+      const isMarked =
+        this.hasAttribute('data-current') && this.getAttributeNames().some((name) => name.startsWith('wire:current'));
+      return this.current ?? (isCurrentLink(this) || isMarked);
     }
 
     override [$controlAria](): Aria | undefined {
