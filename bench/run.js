@@ -1,51 +1,15 @@
 // Measures this package beside native HTML and its peers, and prints Markdown tables. `ROUNDS` sets the samples.
-import { cpus } from 'node:os';
 import { headlines } from './budgets.js';
+import { compare as compareAmong, fixed, heading, introduce, names, row, timed as timedOn } from './report.js';
 import { upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
-const rounds = Number(process.env.ROUNDS ?? 9);
 const all = Object.values(libraries);
 const { native, flux } = libraries;
 const stage = await openStage();
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const fixed = (value, digits = value < 10 ? 1 : 0) => value?.toFixed(digits) ?? '';
-
-function heading(title, columns) {
-  console.log(`\n### ${title}\n\n| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}`);
-}
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-
-/** A row with a value for each library, and ours over the best peer's. */
-function compare(name, values, among = all, digits = undefined) {
-  const best = Math.min(...among.filter(({ isPeer }) => isPeer).map(({ key }) => values[key] ?? Infinity));
-  row(name, ...among.map(({ key }) => fixed(values[key], digits)), best < Infinity ? fixed(values.flux / best, 2) : '');
-}
-
-/**
- * Median times, taking the libraries in turn. A `fresh` work gets a new page each time; others warm up once. A page's
- * process goes on compiling and collecting after its turn, so each is cleared at once, and no library always follows
- * the same one.
- */
-async function timed(among, call, fresh = false) {
-  const samples = new Map(among.map((library) => [library, []]));
-  const pages = new Map();
-  for (let round = fresh ? 0 : -1; round < rounds; round++) {
-    for (const library of round % 2 ? among.toReversed() : among) {
-      const page = pages.get(library) ?? (await stage.open(library));
-      await page.collect();
-      const time = await page.run(...call);
-      await page.run('clear');
-      await page.collect();
-      if (round >= 0) samples.get(library).push(time);
-      if (fresh) await page.close();
-      else pages.set(library, page);
-    }
-  }
-  for (const page of pages.values()) await page.close();
-  return Object.fromEntries([...samples].map(([{ key }, times]) => [key, median(times)]));
-}
+const timed = (...work) => timedOn(stage, ...work);
+const compare = (name, values, among = all, digits = undefined) => compareAmong(name, values, among, digits);
 
 /** The bytes that a work holds, over what is left after a small one has come and gone. */
 async function held(library, work, count) {
@@ -59,14 +23,13 @@ async function held(library, work, count) {
   return bytes;
 }
 
-const names = (among) => among.map(({ name }) => name);
 const mounts = [
   ['1,000 buttons', 'buttons', 1000],
   ['300 labelled inputs', 'inputs', 300],
   ['100 rows', 'rows', 100],
 ];
 
-console.log(`Chromium ${stage.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds}.`);
+introduce(stage);
 
 heading('Time, in milliseconds', ['Work', ...names(all), 'Ours / best peer']);
 for (const [name, ...work] of mounts) compare(`Mount ${name}`, await timed(all, ['mount', ...work]));

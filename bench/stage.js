@@ -5,10 +5,10 @@ import { fromRoot } from '../scripts/build/files.js';
 import { serve } from '../test/support/browser.js';
 import { bundle } from './size.js';
 
+export const loadLibrary = async (key) => ({ key, ...(await import(`./libraries/${key}.js`)).default });
+
 export const libraries = {};
-for (const key of ['native', 'webawesome', 'shoelace', 'material', 'flux']) {
-  libraries[key] = { key, ...(await import(`./libraries/${key}.js`)).default };
-}
+for (const key of ['native', 'webawesome', 'shoelace', 'material', 'flux']) libraries[key] = await loadLibrary(key);
 
 /** A peer resolves from `bench`, and this package from its own root. */
 export const bundleOptions = ({ isPeer, theme }) => ({ folder: fromRoot(isPeer ? 'bench' : '.'), theme });

@@ -64,10 +64,27 @@ export function install(library) {
     throw new Error(`${library.name} did not finish.`);
   }
 
+  /** As `time`, but `action` runs at the start of a frame, so that work shorter than a frame is not rounded up to one. */
+  async function timeInFrame(action, isDone = () => true) {
+    await frame();
+    let start;
+    requestAnimationFrame(() => {
+      start = performance.now();
+      action();
+    });
+    for (let frames = 0; frames < 2000; frames++) {
+      await frame();
+      const total = performance.now() - start;
+      if (isDone() && !isPending(page)) return total;
+    }
+    throw new Error(`${library.name} did not finish.`);
+  }
+
   const show = (markup) => time(() => (page.innerHTML = markup));
   const search = () => page.firstElementChild.shadowRoot.querySelector('[popover] input');
 
   window.bench = {
+    ...library.works?.(library, { page, time, timeInFrame, rest }),
     async clear() {
       page.replaceChildren();
       await frame();

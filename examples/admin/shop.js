@@ -21,6 +21,8 @@ export function validate(messages) {
 }
 
 const trimmed = (value) => String(value ?? '').trim();
+/** The day of an instant, as ISO text. The sample is served on its user's own machine, so they share a zone. */
+const dayOf = (instant) => new Date(instant).toLocaleDateString('sv');
 const sum = (orders) => orders.reduce((total, { amount }) => total + amount, 0);
 const withStatus = (orders, status) => orders.filter((order) => order.status === status);
 
@@ -72,13 +74,14 @@ export class Shop {
     };
   }
 
-  list({ search, status, sort, direction, page }) {
+  list({ search, status, from, to, sort, direction, page }) {
     if (!['id', 'customer', 'date', 'status', 'amount'].includes(sort)) [sort, direction] = ['id', 'desc'];
     if (direction !== 'desc') direction = 'asc';
     const words = trimmed(search).toLowerCase();
     const compare = (a, b) => (typeof a === 'string' ? a.localeCompare(b) : a - b) * (direction === 'asc' ? 1 : -1);
     const found = (status ? withStatus(this.#orders, status) : this.#orders)
       .filter(({ id, customer, product }) => `#${id} ${customer} ${product}`.toLowerCase().includes(words))
+      .filter(({ date }) => (!from || dayOf(date) >= from) && (!to || dayOf(date) <= to))
       .sort((a, b) => compare(a[sort], b[sort]));
     page = Math.max(Math.min(Math.floor(page) || 1, Math.ceil(found.length / 10)), 1);
     const orders = found.slice((page - 1) * 10, page * 10);

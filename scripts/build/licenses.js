@@ -1,6 +1,6 @@
 import { read, write } from './files.js';
 
-const bundled = ['heroicons', 'lit', '@lit/context', '@floating-ui/dom', 'tailwindcss'];
+const bundled = ['heroicons', 'lit', '@lit/context', '@floating-ui/dom', '@internationalized/date', 'tailwindcss'];
 
 /** The bundles carry other people's code, drawings and colours, so their licences go with them. */
 export function writeLicenses() {

@@ -1,6 +1,6 @@
 import { unshadowed } from '../dom/unshadowed.js';
 import { warn } from '../dom/warn.js';
-import { $hasMessage, $showsMessages } from './hooks.js';
+import { $formValue, $hasMessage, $showsMessages } from './hooks.js';
 import { fields, setServerMessage, showAndFocus, watchMessages, type Control } from './messages.js';
 import { elementsOf } from './submit.js';
 
@@ -43,8 +43,9 @@ function entriesIn(body: unknown): [string, string[]][] {
 }
 
 const isErrorElement = (element: Control): element is Control & { deep: boolean } => $hasMessage in element;
+/** A picker's `type` may be `button` too. */
 const isControl = (element: Control): boolean =>
-  !!element.validity && !/submit|reset|button|fieldset/.test(element.type!);
+  !!element.validity && ($formValue in element || !/submit|reset|button|fieldset/.test(element.type!));
 const canShow = (control: Control): boolean =>
   control.type !== 'hidden' && (fields.has(control) || $showsMessages in control);
 

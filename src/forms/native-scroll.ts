@@ -19,7 +19,7 @@ export function withNativeScroll<T extends ElementClass<Mixed<typeof withValidit
       }
       for (const name of ['scroll', 'scrollTo', 'scrollBy'] as const) {
         this.prototype[name] = function (this: WithNativeScroll, ...given: unknown[]) {
-          return Reflect.apply(this[$native][name], this[$native], given);
+          return Reflect.apply(Reflect.get(this[$native], name), this[$native], given);
         };
       }
     }

@@ -8,6 +8,12 @@ import { $formOwner, $native, $syncForm } from './hooks.js';
 
 export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement | HTMLButtonElement;
 
+/** What of a native control works out the validity. */
+export type Validating = Pick<
+  NativeControl,
+  'disabled' | 'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'setCustomValidity'
+>;
+
 /**
  * The members that every native form element has: a name, an owner, labels and validity. With this alone, the form
  * does not list the element: no `<label>` takes it for the thing labelled, and a disabled fieldset leaves it alone.
@@ -18,7 +24,7 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
     @text() name!: string;
 
     /** A native control in the same state, which works out the validity and words the message. */
-    abstract get [$native](): NativeControl;
+    abstract get [$native](): Validating;
 
     /** The form that owns the element. Assigning an id, as frameworks do, sets the `form` attribute. */
     get form(): HTMLFormElement | null {
@@ -80,7 +86,7 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
       this.requestUpdate();
     }
 
-    get #current(): NativeControl {
+    get #current(): Validating {
       this[$syncForm]();
       return this[$native];
     }

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import { memoize } from '../dom/memoize.js';
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { warn } from '../dom/warn.js';
@@ -51,6 +52,23 @@ function follow(host: Host): void {
     hostDisconnected: () => speakers.delete(host),
   });
   known.add(host);
+}
+
+const wellFormed = memoize((tag: string): string | undefined => {
+  try {
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+});
+
+/** An element that formats with `Intl`. */
+export type Speaker = Host & { locale?: string };
+
+/** The tag to give `Intl`: the element's own `locale`, or else its language, which it then follows. */
+export function localeOf(host: Speaker): string {
+  follow(host);
+  return (host.locale && wellFormed(host.locale)) || wellFormed(languageOf(host)) || 'en';
 }
 
 function shippedStrings(language: string): Translations | undefined {

@@ -11,7 +11,7 @@ import { answersAmong, ServerSearch } from './server-search.js';
 import { Viewport } from './viewport.js';
 
 export interface ListboxOptions {
-  entries: Entries;
+  entries: Pick<Entries, 'all'>;
   /** The element around the rows, while they show. */
   list(): HTMLElement | null | undefined;
   /** What scrolls, if that is not the list. */

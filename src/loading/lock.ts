@@ -1,6 +1,6 @@
 import { focusedElement } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { $isBusy } from '../forms/hooks.js';
+import { $formValue, $isBusy } from '../forms/hooks.js';
 import { elementsOf } from '../forms/submit.js';
 import { hold, type Undo } from './hold.js';
 import type { Request } from './requests.js';
@@ -17,7 +17,11 @@ function lock(form: HTMLFormElement, isSpared?: Sparing): Undo {
   const entries = [...new FormData(form)];
   const names = new Set<string>();
   const undos = (elementsOf(form) as (HTMLInputElement & { [$isBusy]?: boolean })[]).flatMap((control) => {
-    const { type } = control;
+    // A picker's `type` may be `button` too.
+    const type =
+      control.type === 'button' && $formValue in control && !('formAction' in (control as object))
+        ? 'select'
+        : control.type;
     if (control[$isBusy] || isSpared?.(control, form) || /button|fieldset|output|hidden/.test(type)) return [];
     const isText = 'readOnly' in control && !/checkbox|radio|range|color|file|submit|reset|select/.test(type);
     if (!isText) names.add(control.name);

@@ -131,6 +131,24 @@ for (const [device, width] of Object.entries({ desktop: 1280, phone: 320 })) {
       await eventually(async () => [...new Set(await column('status'))], ['Pending']);
     });
 
+    test('filters the orders by a preset or a range of days, and a reload shows the same', async () => {
+      await open('orders');
+      await page.getByText('Showing 1 to 10 of 128').waitFor();
+      await role('combobox', 'Filter by date').click();
+      await role('button', 'Yesterday').click();
+      if (isPhone) await role('button', 'Apply').click();
+      const yesterday = new Date(Date.now() - 86_400_000).toLocaleDateString('en-US', {
+        month: 'short',
+        day: 'numeric',
+      });
+      const days = async () => [...new Set(await column('date'))];
+      await eventually(days, [yesterday]);
+      await page.reload();
+      await eventually(days, [yesterday]);
+      await role('combobox', 'Filter by date').press('Delete');
+      await page.getByText('Showing 1 to 10 of 128').waitFor();
+    });
+
     test('edits an order in a modal, past an error from the server', async () => {
       await open('orders');
       await choose(1128, 'Edit');

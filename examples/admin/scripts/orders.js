@@ -94,7 +94,11 @@ onSubmit(editor, async (fields) => {
 
 let typing;
 filters.addEventListener('input', ({ target }) => {
-  const filter = () => load({ ...Object.fromEntries(new FormData(filters)), page: null }, target);
+  const filter = () => {
+    const { search, status, period } = filters.elements;
+    const { start: from, end: to } = period.value ?? {};
+    load({ search: search.value, status: status.value, from, to, page: null }, target);
+  };
   clearTimeout(typing);
   typing = setTimeout(filter, target.name === 'search' ? 250 : 0);
 });
@@ -104,5 +108,6 @@ pager.addEventListener('change', () => load({ page: pager.page }));
 document.querySelector('#retry').addEventListener('click', (event) => load({}, event));
 document.querySelector('#new').addEventListener('click', () => edit());
 
-for (const control of filters.elements) control.value = query.get(control.name) ?? '';
+for (const name of ['search', 'status']) filters.elements[name].value = query.get(name) ?? '';
+filters.elements.period.value = { start: query.get('from'), end: query.get('to') };
 load();

@@ -4,6 +4,7 @@
  * those `edited` and `posts[1]`, whether it was filled or `empty`. `native` is the control that words its message.
  */
 import { $, $$, click, press, until } from '../../support/index.js';
+import { dateControls } from './date-controls.js';
 
 const when = (condition, text) => (condition ? text : '');
 
@@ -88,6 +89,7 @@ export const controls = {
     content: '<flux-autocomplete-item>23</flux-autocomplete-item>',
   }),
   otp: textual('flux-otp', 'textbox', { more: 'length="1"' }),
+  ...dateControls,
   checkbox: tick('flux-checkbox', 'checkbox'),
   switch: tick('flux-switch', 'switch'),
   'checkbox group': group('checkbox', 'default'),

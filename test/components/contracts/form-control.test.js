@@ -84,10 +84,11 @@ for (const [title, control] of share(controls, ({ markup }) => markup('', true))
       $('#c').form = 'f';
       expect([$('#c').form, formBody()]).to.eql([$('form'), posts[0]]);
       $('#c').name = 'm';
-      expect(formBody()).to.equal('m=1');
+      const renamed = posts[0].replace(/(?<=^|&)n/g, 'm');
+      expect(formBody()).to.equal(renamed);
       $('#c')[property] = edited;
       $('form').reset();
-      expect(state()).to.eql([initial, 'm=1']);
+      expect(state()).to.eql([initial, renamed]);
       $('#c').removeAttribute('name');
       expect(formBody()).to.equal('');
     });

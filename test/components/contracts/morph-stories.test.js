@@ -47,7 +47,8 @@ async function use() {
   for (const tag of ['checkbox', 'switch', 'radio', 'tab', 'accordion-heading']) usable(`flux-${tag}`).at(-1)?.click();
 
   const [opener] = usable(
-    ':is(flux-modal-trigger,flux-dropdown,flux-tooltip) > :first-child,[slot=trigger],flux-select[variant=listbox]',
+    ':is(flux-modal-trigger,flux-dropdown,flux-tooltip) > :first-child,[slot=trigger]:not(div),flux-select[variant=listbox],' +
+      ':is(flux-date-picker,flux-time-picker,flux-datetime-picker):empty:not([type],[dropdown])',
   );
   if (opener) {
     opener.focus();

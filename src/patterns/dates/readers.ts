@@ -1,0 +1,3 @@
+/* Loaded when a date or time field first has the focus. */
+export { readDate } from './read-date.js';
+export { readTime } from './read-time.js';

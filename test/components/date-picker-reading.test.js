@@ -1,0 +1,72 @@
+/* Dates as people type and paste them. The words come from `Intl`, so this runs in each engine. */
+import fc from 'fast-check';
+import { readDate } from '../../dist/patterns/dates/read-date.js';
+import { fromToday } from '../support/dates.js';
+import { expect } from '../support/index.js';
+
+const ninthOfMarch = {
+  'en-US': [
+    ...['3/9/2026', '03-09-26', '3.9.26', '3 9 2026', '030926', '03092026', '20260309', ' 3 / 9 / 2026 ', '2026/3/9'],
+    ...['March 9, 2026', 'MAR 9 26', '9 march 2026', '9-Mar-26', 'Mar. 9th, 2026', 'the 9th of March 2026', '9Mar2026'],
+    ...['2026-03-09', '2026-03-09T23:30:00-11:00', '2026-03-09 00:00:00', '3/9/2026 11:30 PM', '"3/9/2026"\t\r\n'],
+    ...['Mon, 9 Mar 2026 23:30:00 -0800 (PST)', 'Monday, March 9, 2026 at 4:05 PM', '\u200e3/\u200e9/\u200e2026'],
+  ],
+  'en-GB': ['9/3/26', '090326', '09032026', 'March 9 2026'],
+  de: ['9.3.26', '09.03.2026', '9. März 2026', '9. marz 26', 'Montag, 9. März 2026 um 14:30 Uhr', '9 March 2026'],
+  fr: ['9/3/2026', '9 mars 2026', 'lundi 9 mars 2026 à 14h30'],
+  es: ['9 de marzo de 2026', '9 mar 2026', 'lun, 9 mar 2026'],
+  ja: ['2026/3/9', '2026年3月9日', '２０２６年３月９日（月）', '260309'],
+  'ar-EG': ['٩/٣/٢٠٢٦', '٩ مارس ٢٠٢٦', '9/3/2026'],
+  'fa-IR': ['۱۴۰۴/۱۲/۱۸', '2026-03-09'],
+  'th-TH': ['9/3/2569', '9 มี.ค. 2569', '9/3/2026'],
+};
+
+const refused = [
+  '3/9',
+  '9',
+  'March 2026',
+  '3926',
+  '13/9/2026',
+  '2/29/2023',
+  '4/31/26',
+  '0/9/2026',
+  '3/9/202',
+  '3/9/202655',
+];
+const locales = 'en-US en-GB de fr es pt-BR it nl sv pl ru tr fi hu he hi ja ko zh ar-EG fa-IR th-TH'.split(' ');
+
+describe('reading a date', () => {
+  for (const [locale, texts] of Object.entries(ninthOfMarch)) {
+    it(`gives one day for each way to write it in ${locale}`, () => {
+      expect(texts.filter((text) => readDate(text, locale).value !== '2026-03-09')).to.eql([]);
+    });
+  }
+
+  it('gives no day for what is ambiguous or impossible', () => {
+    const texts = [...refused, 'ju 9 2026', 'March April 2026', '3/9/26 - 3/12/26', 'soon', '46090'];
+    expect(texts.filter((text) => readDate(text, 'en-US').value)).to.eql([]);
+  });
+
+  it('knows the words for the days around today', () => {
+    expect([readDate('Tomorrow', 'en').value, readDate('gestern', 'de').value]).to.eql([fromToday(1), fromToday(-1)]);
+  });
+
+  it('reads back any day in each style that a locale writes', () => {
+    const styles = [
+      { year: 'numeric', month: '2-digit', day: '2-digit' },
+      { dateStyle: 'medium' },
+      { dateStyle: 'full' },
+    ];
+    const anyDay = fc.integer({ min: -25_000, max: 40_000 }).map((days) => new Date(days * 86_400_000));
+    const property = fc.property(
+      anyDay,
+      fc.constantFrom(...locales),
+      fc.constantFrom(...styles),
+      (date, locale, style) => {
+        const text = date.toLocaleDateString(locale, { ...style, timeZone: 'UTC' });
+        expect(readDate(text, locale).value, text).to.equal(date.toISOString().slice(0, 10));
+      },
+    );
+    fc.assert(property, { seed: 14, numRuns: 1500, includeErrorInReport: true });
+  });
+});
