@@ -17,12 +17,20 @@ function read(node: Node, except?: Node): string {
 
 const readAll = (nodes: Iterable<Node>, except?: Node): string => [...nodes].map((node) => read(node, except)).join('');
 
-/** The words that an element's content says, found without a layout. */
-export function textOf(element: Element, except?: Node): string {
+function contentOf(element: Element, except?: Node): string {
   const members = unshadowed(element);
-  const text = members.firstElementChild ? readAll(members.childNodes, except) : members.textContent;
-  return text.replace(/\s+/g, ' ').trim();
+  return members.firstElementChild ? readAll(members.childNodes, except) : members.textContent;
 }
+
+/** The words that an element's content says, found without a layout. */
+export const textOf = (element: Element, except?: Node): string =>
+  contentOf(element, except).replace(/\s+/g, ' ').trim();
+
+/** The same as a native option's `text`, in which a no-break space is a character like any other. */
+export const optionTextOf = (element: Element): string =>
+  contentOf(element)
+    .replace(/[\t\n\f\r ]+/g, ' ')
+    .replace(/^ | $/g, '');
 
 const watchers = new WeakMap<Node, Set<Watcher>>();
 let observer: MutationObserver | undefined;

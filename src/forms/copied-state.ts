@@ -1,6 +1,6 @@
 import type { ElementClass, Mixed, MixinArguments } from '../element/mixin.js';
 import type { withFormValue } from './form-value.js';
-import { $copied, $formState, $restore } from './hooks.js';
+import { $copied, $formState, $native, $restore, $syncForm } from './hooks.js';
 
 /**
  * For a control whose native twin keeps its text or its tick in a clone. The browser copies the shadow root, with the
@@ -22,7 +22,10 @@ export function withCopiedState<T extends ElementClass<Mixed<typeof withFormValu
     override cloneNode(deep?: boolean): Node {
       const copy = super.cloneNode(deep) as this;
       // One that has never been on the page has no shadow root.
-      const state = this.hasUpdated ? null : this[$formState]();
+      if (this.hasUpdated) return copy;
+      this[$syncForm]();
+      copy[$copied] = this[$native].cloneNode(true) as HTMLInputElement;
+      const state = this[$formState]();
       if (state !== null) copy[$restore]?.(state);
       return copy;
     }

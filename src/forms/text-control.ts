@@ -119,11 +119,10 @@ export abstract class TextControlElement<
     const copy = this[$copied];
     this[$copied] = undefined;
     if (!copy || Reflect.get(this, 'type') === 'password') return;
+    if (copy.checked !== copy.defaultChecked) Object.assign(native, { checked: copy.checked });
+    if (copy.indeterminate) Object.assign(native, { indeterminate: true });
     if (copy.files) Object.assign(native, { files: copy.files });
-    else if (/checkbox|radio/.test(copy.type)) {
-      if (copy.checked !== copy.defaultChecked) Object.assign(native, { checked: copy.checked });
-      Object.assign(native, { indeterminate: copy.indeterminate });
-    } else if (copy.value !== copy.defaultValue) native.value = copy.value;
+    else if (!/checkbox|radio/.test(copy.type) && copy.value !== copy.defaultValue) native.value = copy.value;
   }
 
   get #forwarded(): string[] {
@@ -151,8 +150,10 @@ export abstract class TextControlElement<
   }
 
   /** Selects a range of the text. */
-  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this[$native].setSelectionRange(start, end, direction);
+  setSelectionRange(
+    ...given: [start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none']
+  ): void {
+    this[$native].setSelectionRange(...given);
   }
 
   /** Replaces a range of the text, or the selection. */

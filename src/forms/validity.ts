@@ -66,7 +66,7 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
 
     /** Whether the form validates this element. */
     get willValidate(): boolean {
-      return this.#current.willValidate;
+      return this.#current.willValidate && !this.closest('datalist');
     }
 
     /** Whether the value is valid. If it is not, `invalid` fires. */
@@ -80,8 +80,8 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
     }
 
     /** Makes the element invalid with this message, until it is called with an empty one. */
-    setCustomValidity(message: string): void {
-      this[$native].setCustomValidity(message);
+    setCustomValidity(...given: [message: string]): void {
+      this[$native].setCustomValidity(...given);
       this[$syncForm]();
       this.requestUpdate();
     }

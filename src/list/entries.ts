@@ -1,4 +1,4 @@
-import { textOf } from '../dom/content.js';
+import { optionTextOf, textOf } from '../dom/content.js';
 import type { FluxElement } from '../element/element.js';
 import { Children } from '../element/relations.js';
 import { $isEntry, $standsIn } from './hooks.js';
@@ -25,7 +25,7 @@ export function entryOf(element: HTMLElement, group: HTMLElement | null = null):
     element,
     group,
     label,
-    value: element.getAttribute('value') ?? (text || label),
+    value: element.getAttribute('value') ?? (text ? optionTextOf(element) : label),
     keywords: element.getAttribute('keywords') ?? '',
     disabled: has('disabled'),
     hidden: has('hidden'),

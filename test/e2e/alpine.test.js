@@ -57,6 +57,18 @@ describe('Alpine, with no adapter', () => {
     await eventually(() => model(site.page), { age: 42, name: 'Ada', yes: true, filled: 'Markup' });
   });
 
+  it('shows null as the option with no value, and a boolean as the radio that spells it', async () => {
+    await show(
+      { kind: null, paid: false },
+      `<flux-select name="kind" label="Kind" x-model="values.kind"><option value="">All</option><option selected>Some</option></flux-select>
+      <flux-radio-group name="paid" label="Paid" x-model="values.paid"><flux-radio value="1"></flux-radio><flux-radio value="0"></flux-radio></flux-radio-group>`,
+    );
+    await eventually(
+      () => site.page.evaluate(() => String(new URLSearchParams(new FormData(document.forms[0])))),
+      'kind=&paid=0',
+    );
+  });
+
   it('binds lone checkboxes to an array, a missing key and `checked`, and posts their own values', async () => {
     await show(
       { ids: [1], nested: {}, on: true, changes: 0 },
@@ -109,5 +121,62 @@ describe('Alpine, with no adapter', () => {
     await eventually(() => model(site.page), { days: ['mon'], open: true });
     await site.page.keyboard.press('Escape');
     await eventually(() => model(site.page), { days: ['mon'], open: false });
+  });
+});
+
+describe('Alpine, with the adapter', () => {
+  const site = useSite(`
+    <script type="module" src="/dist/cdn/flux.js"></script><script type="module" src="/dist/cdn/alpine.js"></script>
+    <script defer src="/node_modules/@alpinejs/focus/dist/cdn.js"></script>
+    <script defer src="/node_modules/alpinejs/dist/cdn.js"></script>`);
+  const show = (data, markup) =>
+    site.show(
+      `<form x-data='{ values: ${JSON.stringify(data)} }'>${markup}<output id="values" x-text="JSON.stringify(values)"></output></form>`,
+    );
+  const lists = (modifiers, mark = '') => `
+    <flux-checkbox-group label="Ticks" x-model${modifiers}="values.ticks">
+      <flux-checkbox value="7" label="Seven" ${mark && 'checked'}></flux-checkbox><flux-checkbox value="9" label="Nine"></flux-checkbox>
+    </flux-checkbox-group>
+    <flux-select label="Picks" multiple x-model${modifiers}="values.picks"><option ${mark}>7</option><option>9</option></flux-select>`;
+
+  for (const [modifiers, both] of Object.entries({ '.number': [7, 9], '.blur.number': [7, 9], '.trim': ['7', '9'] })) {
+    it(`keeps a list a list with x-model${modifiers}`, async () => {
+      await show(
+        { ticks: [7], picks: [7] },
+        `${lists(modifiers)}<i x-text="values.ticks"></i><button type="reset">Reset</button>`,
+      );
+      await site.page.getByLabel('Nine').click();
+      await site.page.getByRole('option', { name: '9' }).click({ modifiers: ['Control'] });
+      await site.page.focus('button');
+      await eventually(
+        async () => [await model(site.page), await site.page.textContent('i')],
+        [{ ticks: both, picks: both }, '7,9'],
+      );
+      await site.page.click('button');
+      await eventually(() => model(site.page), { ticks: [], picks: [] });
+    });
+  }
+
+  it('fills a list from the markup', async () => {
+    await show({ ticks: [], picks: [] }, lists('.fill.number', 'selected'));
+    await eventually(() => model(site.page), { ticks: [7], picks: [7] });
+  });
+
+  it('traps the focus among our controls', async () => {
+    await show(
+      { on: false },
+      `<button type="button" x-on:click="values.on = true">Trap</button>
+      <div x-trap="values.on">
+        <flux-input id="a" label="A"></flux-input><flux-card><flux-switch id="b" label="B"></flux-switch></flux-card>
+        <flux-button disabled>Off</flux-button><flux-button id="c">C</flux-button>
+      </div><input>`,
+    );
+    const focused = () => site.page.evaluate(() => document.activeElement.id);
+    await site.page.getByRole('button', { name: 'Trap' }).click();
+    await eventually(focused, 'a');
+    const visited = [];
+    for (const key of ['Tab', 'Tab', 'Tab', 'Shift+Tab'])
+      visited.push(await site.page.keyboard.press(key).then(focused));
+    assert.deepEqual(visited, ['b', 'c', 'a', 'c']);
   });
 });

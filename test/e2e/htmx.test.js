@@ -128,6 +128,77 @@ for (const version of [2, 4]) {
       );
     });
 
+    const city = '<flux-input name="city" value="Rome"></flux-input>';
+    const inclusions = {
+      'only controls': [
+        `<div id="p">${city}<flux-error name="city"></flux-error><flux-switch name="news"></flux-switch><flux-icon name="star"></flux-icon>
+          <flux-modal name="ask"></flux-modal><flux-button name="act" value="wipe">Wipe</flux-button></div>`,
+        'city=Rome',
+      ],
+      'native controls in a container of ours': [
+        `<flux-fieldset id="p"><input name="zip" value="00184">${city}</flux-fieldset>`,
+        'zip=00184&city=Rome',
+      ],
+      'all that share a name, in order': [
+        '<div id="p"><input type="hidden" name="vip" value="no"><flux-switch name="vip" value="yes" checked></flux-switch></div>',
+        'vip=no&vip=yes',
+      ],
+    };
+    for (const [what, [markup, body]] of Object.entries(inclusions)) {
+      it(`includes ${what}`, async () => {
+        await site.show(`${markup}<button id="ask" hx-post="/hold" data-hx-include="#p" hx-swap="none">Ask</button>`);
+        await site.page.click('#ask');
+        assert.equal(await sent(), `POST /hold ${body}`);
+      });
+    }
+
+    it('lets hx-vals win over the submitter', async () => {
+      await site.show(
+        `<form hx-post="/hold" hx-vals='{"mode":"quick"}'><flux-button type="submit" name="mode" value="full">Go</flux-button></form>`,
+      );
+      await site.page.click('flux-button');
+      assert.equal(await sent(), 'POST /hold mode=quick');
+    });
+
+    it('stays locked while a redirect loads, and is free as the page leaves', async () => {
+      await site.show(form);
+      // Nothing outside the page can reach it while the next one loads.
+      await site.page.evaluate(() => {
+        const note = (when) =>
+          (sessionStorage[when] = document.querySelectorAll('[data-loading],#name[readonly]').length);
+        for (const type of ['htmx:afterRequest', 'htmx:finally:request']) {
+          addEventListener(type, () =>
+            setTimeout(() => {
+              note('loading');
+              window.save.click();
+              addEventListener('pagehide', () => note('left'));
+              void fetch('/hold/noted');
+            }),
+          );
+        }
+      });
+      await site.page.click('#save');
+      (await site.next()).reply('', 200, { 'hx-redirect': '/hold/slow' });
+      const requests = [await site.next(), await site.next()];
+      assert.deepEqual(requests.map(({ path }) => path).sort(), ['/hold/noted', '/hold/slow']);
+      for (const request of requests) request.reply('<h1>Next</h1>');
+      await site.page.waitForSelector('h1');
+      assert.deepEqual(
+        [await site.page.evaluate(() => [sessionStorage.loading, sessionStorage.left]), site.held],
+        [['3', '0'], []],
+      );
+    });
+
+    it('loses no key in a form that a script submits as the user types', async () => {
+      await site.show(
+        `<form hx-post="/hold" hx-swap="none" oninput="this.requestSubmit()"><flux-input name="q" label="Query"></flux-input></form>`,
+      );
+      await site.page.getByRole('textbox').press('u');
+      await site.next();
+      await site.page.keyboard.type('mbrella');
+      assert.equal(await site.page.getByRole('textbox').inputValue(), 'umbrella');
+    });
+
     it('uploads from a lone file input', async () => {
       await site.show(
         `<flux-input type="file" name="f" label="File" hx-post="/hold" hx-encoding="multipart/form-data"></flux-input>`,
@@ -172,3 +243,17 @@ for (const version of [2, 4]) {
     });
   });
 }
+
+describe('htmx 2, with no adapter', () => {
+  const site = useSite(
+    `<script src="/node_modules/htmx2/dist/htmx.js"></script><script type="module" src="/dist/cdn/flux.js"></script>`,
+  );
+
+  it('sends the submitter', async () => {
+    await site.show(
+      '<form hx-post="/hold"><flux-button type="submit" name="mode" value="full">Go</flux-button></form>',
+    );
+    await site.page.click('flux-button');
+    assert.equal((await site.next()).body, 'mode=full');
+  });
+});

@@ -119,6 +119,48 @@ describe('Turbo 8', () => {
     });
   }
 
+  it('takes data-turbo-method from a click on anything inside a link', async () => {
+    await site.show('<flux-link href="/hold" data-turbo-method="delete"><span><b>Delete</b></span></flux-link>');
+    await site.page.click('b');
+    assert.equal((await site.next()).method, 'DELETE');
+  });
+
+  it('prefetches on hover what it would for a native link, and uses that for the click', async () => {
+    await site.show(`<flux-button id="unsafe" href="/hold/unsafe" data-turbo-method="delete">Delete</flux-button>
+      <p data-turbo-prefetch="false"><flux-button id="off" href="/hold/off">Off</flux-button></p><flux-button id="go" href="/hold/go">Go</flux-button>`);
+    await site.page.evaluate(() => {
+      document.querySelector('[name=turbo-prefetch]').remove();
+      window.asked = [];
+      addEventListener('turbo:before-prefetch', ({ target }) => window.asked.push(target.pathname));
+    });
+    for (const id of ['#unsafe', '#off', '#go']) await site.page.hover(id);
+    const request = await site.next();
+    assert.deepEqual(
+      [await site.page.evaluate(() => window.asked), request.headers['x-sec-purpose']],
+      [['/hold/go'], 'prefetch'],
+    );
+    request.reply(site.document('<h1>Next</h1>'));
+    await site.page.click('#go');
+    await site.page.waitForSelector('h1');
+    await eventually(marked, []);
+  });
+
+  for (const [when, submit] of Object.entries({
+    'at each key': 'this.requestSubmit()',
+    'a moment after each key, by its button': 'setTimeout(() => this.lastElementChild.click())',
+  })) {
+    it(`loses no key in a search that is submitted ${when}`, async () => {
+      await site.show(`<form action="/hold" data-turbo-frame="results" oninput="${submit}">
+        <flux-input name="q" label="Query"></flux-input><flux-button type="submit">Search</flux-button></form><turbo-frame id="results"></turbo-frame>`);
+      await site.page.getByRole('textbox').press('u');
+      await site.next();
+      await site.page.keyboard.type('mbrella');
+      await eventually(() => site.held.at(-1)?.path, '/hold?q=umbrella');
+      site.held.pop().reply('<turbo-frame id="results">Umbrellas</turbo-frame>');
+      await eventually(() => site.page.textContent('#results'), 'Umbrellas');
+    });
+  }
+
   it('leaves a frame for _top', async () => {
     await site.show(frames);
     await site.page.click('#top');

@@ -161,6 +161,8 @@ describeApp('Vue 3', { name: 'vue' }, (test) => {
   testLinkedControls(test);
 });
 
+describeApp('Vue 3, with the adapter', { name: 'vue-adapted', query: '?app' });
+
 describeApp('Svelte 5', { name: 'svelte' });
 
 describeApp('Angular 20, with ngModel', { name: 'angular' });

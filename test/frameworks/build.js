@@ -44,6 +44,11 @@ const input = {
   react: 'react/main.tsx',
   stories: 'react/stories.tsx',
   vue: 'vue/main.ts',
+  'vue-adapted': 'vue/adapted.ts',
+  'hook-form': 'react/hook-form.tsx',
+  'react-router': 'react/router.tsx',
+  inertia: 'react/inertia.tsx',
+  'angular-routed': '.cache/angular/angular/routed.js',
   svelte: 'svelte/main.ts',
   angular: '.cache/angular/angular/main.js',
 };

@@ -11,14 +11,14 @@ for (const version of ['3', '4']) {
     before(async () => (server = await serveLaravel(version)));
     after(() => server.close());
 
-    async function open(modifiers = '') {
+    async function open(modifiers = '', path = '/') {
       ({ page } = context);
       [sent, gate] = [[], undefined];
       await page.route('**/update', async (route) => {
         sent.push(route.request().postDataJSON().components[0]);
         await ((await gate) === 'drop' ? route.abort() : route.continue());
       });
-      await page.goto(`${server.url}/?modifiers=${modifiers}`);
+      await page.goto(`${server.url}${path}?modifiers=${modifiers}`);
       await page.waitForFunction(() => window.Livewire?.initialRenderIsFinished);
     }
 
@@ -221,6 +221,72 @@ for (const version of ['3', '4']) {
         await page.click(counter);
         await eventually(text(counter), 'Count 1');
       }
+    });
+
+    const openOrder = () => open('', '/order/lines');
+
+    it('keeps lists of numbers, fills from the markup, and marks the current section', async () => {
+      await openOrder();
+      await page.getByLabel('Nine').click();
+      await page.getByRole('option', { name: '9' }).click({ modifiers: ['Control'] });
+      await page.click('#refresh');
+      await eventually(() => model(page), { ticks: [7, 9], picks: [7, 9], filled: ['a'], twin: ['a'] });
+      assert.equal(await page.getByRole('link', { name: 'Orders' }).getAttribute('aria-current'), 'page');
+    });
+
+    it('loses no key in a form that saves on each change', async () => {
+      await openOrder();
+      slow();
+      await page.getByLabel('First').fill('Ada');
+      await page.keyboard.press('Tab');
+      await eventually(() => sent.length, 1);
+      await page.keyboard.type('Lovelace');
+      assert.equal(await page.getByLabel('Last').inputValue(), 'Lovelace');
+    });
+
+    it('leaves wire:ignore unlocked, and gives wire:loading.attr back after a 500 reply', async () => {
+      await openOrder();
+      const release = slow();
+      await page.getByLabel('Fail').check();
+      await page.click('#send');
+      await eventually(locked, ['note', 'fail', 'send', 'other']);
+      release();
+      await eventually(async () => [await locked(), await marked()], [[], []]);
+      page.problems = page.problems.filter((problem) => problem !== 'Object');
+    });
+
+    it('shows an error inside @teleport, and one that Blade writes for a key that is no property', async () => {
+      await openOrder();
+      await page.click('#check');
+      await page.locator('#far').getByText('Too far').waitFor();
+      await page.getByText('Try later').waitFor();
+    });
+
+    it('locks nothing for a declined confirmation, even while another request runs', async () => {
+      await openOrder();
+      slow();
+      await page.click('#refresh');
+      await eventually(marked, ['refresh']);
+      await page.click('#ask');
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      assert.deepEqual([await marked(), await ids(page, '#asking [readonly]')], [['refresh'], []]);
+    });
+
+    it('stays locked while the page that a submit redirects to loads, and is free after Back', async () => {
+      await openOrder();
+      let arrive;
+      await page.route('**/other', (route) => (arrive = () => route.continue()));
+      await page.click('#send');
+      await eventually(() => !!arrive);
+      await page.evaluate(() => window.send.click());
+      assert.deepEqual([await marked(), (await locked()).includes('note')], [['form', 'send'], true]);
+      await arrive();
+      await eventually(() => page.title(), 'counter');
+      await page.goBack();
+      await eventually(
+        async () => [await page.title(), await locked(), await marked(), sent.length],
+        ['order', [], [], 1],
+      );
     });
 
     it('follows $entangle', async () => {

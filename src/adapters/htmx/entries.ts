@@ -36,6 +36,12 @@ export function entriesOf(element: Element): Entry[] | undefined {
   const { name, type, selectedOptions } = control;
   if (!control[$formValue] || ('formAction' in control && /submit|image|reset|button/.test(type))) return undefined;
   if (control.matches(':disabled')) return [];
+  // A form asks a group of radios for its value, and htmx may be pointed at any one of them.
+  if (tagOf(control) === 'flux-radio-group' && control.querySelector('flux-radio')) return [];
+  if (tagOf(control) === 'flux-radio' && !name) {
+    const group = control.closest<Control>('flux-radio-group');
+    return control.checked && group && !group.disabled ? named(group.name, control.value) : [];
+  }
   if (selectedOptions) {
     const values = [...selectedOptions].map((option) => option.value);
     return named(name, control.multiple ? values : (values[0] ?? ''));

@@ -74,8 +74,14 @@ export class FluxInput extends withIcons(
 
   override set value(value: string) {
     super.value = this[$format](value);
-    // For some types, such as `hidden`, a native input keeps its value in the attribute.
-    if (/hidden|checkbox|radio/.test(this.type)) this.defaultValue = this.value;
+    this.#reflectValue();
+  }
+
+  /** For some types, such as `hidden`, a native input keeps its value in the attribute. */
+  #reflectValue(): void {
+    if (!/hidden|checkbox|radio|submit|image|reset|button/.test(this.type)) return;
+    const value = this[$native].getAttribute('value');
+    if (value !== null && value !== this.getAttribute('value')) this.defaultValue = value;
   }
 
   override [$createNative](): HTMLInputElement {
@@ -91,7 +97,9 @@ export class FluxInput extends withIcons(
 
   override [$forwardAttribute](name: string, value: string | null): void {
     if (name === 'type') this.#stopViewing();
+    const held = name === 'type' && this[$native].getAttribute('value');
     super[$forwardAttribute](name, value);
+    if (name === 'type' && held !== this[$native].getAttribute('value')) this.#reflectValue();
   }
 
   #clear(): void {

@@ -45,7 +45,6 @@ const folderFlag = attribute(
  * @attr capture - The camera that a file input opens.
  * @attr {boolean} webkitdirectory - A file input takes a folder.
  * @attr src - The picture of an image input.
- * @attr alt - The text of an image input.
  * @attr {string} passwordrules - What a password manager's new password must be like.
  * @fires cancel - The user closed the file picker with no change.
  */
@@ -83,6 +82,18 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
 
     /** Takes several files or email addresses. */
     @nativeFlag() multiple!: boolean;
+
+    /** The text of an image input. */
+    @text() alt!: string;
+
+    /** The full address of an image input's picture. */
+    get src(): string {
+      return this[$native].src;
+    }
+
+    set src(address: string) {
+      this.setAttribute('src', address);
+    }
 
     /** The chosen files. */
     @nativeProperty files!: FileList | null;
@@ -172,6 +183,9 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     override [$formValue](): FormValue {
       if (this.#isButton || (this.#isTick && !this.checked)) return null;
       const { files } = this[$native];
+      if (this.type === 'hidden' && /^_charset_$/i.test(this.name)) return 'UTF-8';
+      // Only text has a direction to post.
+      if (!files && !/^(hidden|text|search|tel|url|email|password)$/.test(this.type)) return this.value;
       if (!files) return super[$formValue]();
       const entries = new FormData();
       const none = new File([], '', { type: 'application/octet-stream' });

@@ -1,11 +1,13 @@
 /* Radios exclude each other, and share `required`, only within one tree. Each of ours has a tree of its own. */
+import { hasRendering } from '../../dom/platform.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { $syncForm } from '../../forms/hooks.js';
 
 type Radio = HTMLElement &
   Pick<HTMLInputElement, 'name' | 'form' | 'checked' | 'required'> & { hasUpdated?: boolean; [$syncForm]?(): void };
 
 /** Our radios whose set is required and has no tick. */
-export const lackingChoice = new WeakSet<Element>();
+const lackingChoice = new WeakSet<Element>();
 /** The set that each radio was last seen in. */
 const sets = new WeakMap<Element, Radio[]>();
 
@@ -19,8 +21,33 @@ function setOf(radio: Radio): Radio[] {
   );
 }
 
+const needsChoice = (set: Radio[]): boolean => set.some((each) => each.required) && !set.some((each) => each.checked);
+
+/** Whether a radio's set is required and has no tick. Off the page, nothing tells of the set's changes. */
+export const lacksChoice = (radio: Radio): boolean =>
+  radio.isConnected ? lackingChoice.has(radio) : needsChoice(setOf(radio));
+
+/** A browser gives the same list again only while something holds it. */
+const lists = new WeakMap<Element, RadioNodeList>();
+
+/** `form.elements.colour.value` looks only at native radios. */
+function completeList(radio: Radio): void {
+  const list = radio.form && hasRendering() && unshadowed(radio.form).elements.namedItem(radio.name);
+  if (!list || list instanceof Element) return;
+  lists.set(radio, list);
+  const radios = (): HTMLInputElement[] => ([...list] as HTMLInputElement[]).filter(isRadio);
+  Reflect.defineProperty(list, 'value', {
+    configurable: true,
+    get: () => radios().find((each) => each.checked)?.value ?? '',
+    set(value: unknown) {
+      const wanted = radios().find((each) => each.value === String(value));
+      if (wanted) wanted.checked = true;
+    },
+  });
+}
+
 function validate(set: Radio[]): void {
-  const isLacking = set.some((each) => each.required) && !set.some((each) => each.checked);
+  const isLacking = needsChoice(set);
   for (const each of set) {
     sets.set(each, set);
     if (lackingChoice.has(each) === isLacking) continue;
@@ -43,6 +70,7 @@ export function updateRadioSet(radio: Radio, joining = false): void {
     else for (const other of set) if (other !== radio && other.checked) other.checked = false;
   }
   validate(set);
+  if (set.length > 1) completeList(radio);
   const stayed = before?.[0] === radio ? before[1] : before?.[0];
   if (stayed && !set.includes(stayed) && isRadio(stayed)) validate(setOf(stayed));
 }

@@ -3,7 +3,7 @@ import { $connected, $isDisabled } from '../../element/hooks.js';
 import type { ElementClass, Mixed, MixinArguments } from '../../element/mixin.js';
 import { $native, $syncForm, $userEdited, $valueChanged } from '../../forms/hooks.js';
 import type { nativeInput } from './native-input.js';
-import { lackingChoice, tickedWith, updateRadioSet, watchNativeRadios } from './radio-set.js';
+import { lacksChoice, tickedWith, updateRadioSet, watchNativeRadios } from './radio-set.js';
 
 /** What an input of type `checkbox` or `radio` does that the native one inside it cannot. */
 export function withTicking<T extends ElementClass<Mixed<typeof nativeInput>>>(Base: T) {
@@ -16,7 +16,7 @@ export function withTicking<T extends ElementClass<Mixed<typeof nativeInput>>>(B
     /** A click from a label or a script. Its listeners find the new state, and may take it back. */
     #onClick(event: Event): void {
       const { type, checked, indeterminate } = this;
-      if (event.composedPath()[0] !== this || this[$isDisabled]) return;
+      if (event.composedPath()[0] !== this || !('clientX' in event) || this[$isDisabled]) return;
       if (type !== 'checkbox' && (type !== 'radio' || checked)) return;
       const before = type === 'radio' && tickedWith(this);
       Object.assign(this, { checked: !checked, indeterminate: false });
@@ -43,13 +43,18 @@ export function withTicking<T extends ElementClass<Mixed<typeof nativeInput>>>(B
       if (this.hasUpdated && /^(type|name|checked|required)$/.test(name)) updateRadioSet(this);
     }
 
+    override formAssociatedCallback(): void {
+      super.formAssociatedCallback();
+      if (this.hasUpdated) updateRadioSet(this);
+    }
+
     override [$valueChanged](): void {
       super[$valueChanged]();
       updateRadioSet(this);
     }
 
     override [$syncForm](): void {
-      const required = this.type === 'radio' && this.isConnected ? lackingChoice.has(this) : this.required;
+      const required = this.type === 'radio' ? lacksChoice(this) : this.required;
       if (this[$native].required !== required) this[$native].required = required;
       super[$syncForm]();
     }

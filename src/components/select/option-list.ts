@@ -140,6 +140,10 @@ export function withOptionList<T extends ElementClass>(Base: T) {
       this.append(added);
     }
 
+    [Symbol.iterator](): Iterator<Option> {
+      return this[$optionElements].values();
+    }
+
     /** The option at an index. */
     item(index: number): Option | null {
       return this.options.item(index);

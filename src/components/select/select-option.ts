@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { textOf } from '../../dom/content.js';
+import { optionTextOf, textOf } from '../../dom/content.js';
 import { flag, text } from '../../element/attributes.js';
 import { $boundValue } from '../../forms/hooks.js';
 import type { IconHost } from '../../icons/registry.js';
@@ -82,7 +82,7 @@ export class FluxSelectOption extends withIconVariant(withIcon(RowElement), 'min
 
   /** The text, as on a native option. */
   get text(): string {
-    return textOf(this);
+    return optionTextOf(this);
   }
 
   set text(text: string) {

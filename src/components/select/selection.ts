@@ -112,7 +112,7 @@ export class Selection {
 
   /** Whether an option's coming or going can change what is chosen. */
   concerns(option: Element, value: string): boolean {
-    const hasNoChoice = this.#takesFirst && !this.#picked.size && !this.#absent.size;
+    const hasNoChoice = this.#takesFirst && !this.#picked.size && !this.#isWaiting;
     return hasNoChoice || this.#picked.has(option) || this.#absent.has(value) || ownSelected(option);
   }
 
@@ -151,9 +151,14 @@ export class Selection {
     return this.#absent.size ? entries.filter((entry) => this.#absent.delete(entry.value)) : [];
   }
 
+  /** Whether a value that no option has keeps the first option from being chosen. */
+  get #isWaiting(): boolean {
+    return [...this.#absent.values()].some(({ last }) => !last || !this.#host.filter);
+  }
+
   #fallBack(): void {
-    const isWaiting = [...this.#absent.values()].some(({ last }) => !last || !this.#host.filter);
-    const first = !this.#picked.size && !isWaiting && this.#takesFirst && this.#read!.find((entry) => !entry.disabled);
+    const first =
+      !this.#picked.size && !this.#isWaiting && this.#takesFirst && this.#read!.find((entry) => !entry.disabled);
     if (!first) return;
     this.#choose(first.element);
     this.#first = first.element;

@@ -3,6 +3,7 @@
 
 use App\Controls;
 use App\Counter;
+use App\Order;
 use Illuminate\Foundation\Application;
 use Illuminate\Foundation\Configuration\Exceptions;
 use Illuminate\Foundation\Configuration\Middleware;
@@ -22,8 +23,10 @@ $app = Application::configure(__DIR__)
     ->withRouting(using: function () {
         Livewire::component('controls', Controls::class);
         Livewire::component('counter', Counter::class);
+        Livewire::component('order', Order::class);
         Route::middleware('web')->group(function () {
             Route::view('/', 'page', ['component' => 'controls']);
+            Route::view('/order/{part?}', 'page', ['component' => 'order']);
             Route::view('/other', 'page', ['component' => 'counter']);
         });
     })

@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { $, expect, fixture, formBody, listen, press, settled, type, until, warnings } from '../support/index.js';
+
+const native = () => $('#c >>> input');
+
+/** Shows a masked input with the focus, and waits for the code that edits under a mask. */
+async function masked(attributes) {
+  await fixture(`<form><flux-input id="c" name="n" label="N" ${attributes}></flux-input></form>`);
+  await until(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('mask-engine')));
+  await import(performance.getEntriesByType('resource').find(({ name }) => name.includes('mask-engine')).name);
+  await settled();
+  $('#c').focus();
+}
+
+/** Does what a browser does for a paste. */
+function paste(data) {
+  const init = { inputType: 'insertFromPaste', data, bubbles: true, composed: true };
+  const input = native();
+  if (!input.dispatchEvent(new InputEvent('beforeinput', { ...init, cancelable: true }))) return;
+  input.setRangeText(data, input.selectionStart, input.selectionEnd, 'end');
+  input.dispatchEvent(new InputEvent('input', init));
+}
+
+const money = (more = '') => `mask:dynamic="$money($input${more})"`;
+
+describe('masks', () => {
+  const typed = [
+    ['mask="(999) 999-9999"', '2125550142', '(212) 555-0142'],
+    ['mask="(999) 999-9999"', '(212) 555-01429', '(212) 555-0142'],
+    ['mask="99/99"', '1x2/3', '12/3'],
+    ['mask="aa-9999"', 'XY2468', 'XY-2468'],
+    ['mask="+3\\9 999 999"', '320555', '+39 320 555'],
+    ['mask="\\a-99"', '12', 'a-12'],
+    [money(), '1234567.5', '1,234,567.5'],
+    [money(), '-12x34.567', '-1,234.56'],
+    [money(", ','"), '1234567,5', '1.234.567,5'],
+    [money(", '.', ' ', 4"), '12345.67891', '12 345.6789'],
+  ];
+  for (const [attributes, keys, value] of typed) {
+    it(`${attributes} makes ${value} of the keys ${keys}`, async () => {
+      await masked(attributes);
+      await type(keys);
+      expect([native().value, formBody()]).to.eql([value, `n=${value}`]);
+    });
+  }
+
+  const pasted = [
+    ['mask="999-999-9999"', '+1 212 555 0142', '212-555-0142'],
+    ['mask="999-999-9999"', ' (212) 555.0142 ', '212-555-0142'],
+    ['mask="999-999-9999"', '２１２５５５０１４２', '212-555-0142'],
+    ['mask="999-999-9999"', '+44 20 7946 0958', '+44 20 7946 0958'],
+    ['mask="999-999-9999"', '212555014299', '212555014299'],
+    ['mask="+3\\9 999 999"', '+39 320 555', '+39 320 555'],
+    ['mask="99/99/9999"', '1/2/2024', '01/02/2024'],
+    ['mask="99/99/9999"', '2024-12-31', '2024-12-31'],
+    [money(), '$1,234.50', '1,234.50'],
+    [money(), '1.234,56 €', '1,234.56'],
+    [money(), '12.3456', '12.3456'],
+  ];
+  for (const [attributes, text, value] of pasted) {
+    it(`${attributes} makes ${value} of a pasted ${text}`, async () => {
+      await masked(attributes);
+      paste(text);
+      expect([native().value, formBody()]).to.eql([value, `n=${value}`]);
+    });
+  }
+
+  it('loses no digit of any paste', async () => {
+    await masked('mask="9999 9999"');
+    fc.assert(
+      fc.property(fc.stringMatching(/^[0-9 ./()-]{1,14}$/), (text) => {
+        $('#c').value = '';
+        paste(text);
+        expect($('#c').value.replace(/\D/g, '')).to.equal(text.replace(/\D/g, ''));
+      }),
+      { seed: 12, numRuns: 200 },
+    );
+  });
+
+  it('takes a long paste in no time', async () => {
+    await masked('mask="99/99"');
+    const start = performance.now();
+    paste('many words '.repeat(45_000));
+    expect(performance.now() - start).to.be.below(8000);
+  });
+
+  for (const [mask, value, presses, left] of [
+    ['99/99/9999', '24/12/1999', 5, '24/99'],
+    ['aa-9999', 'XY-2468', 3, 'XY-68'],
+  ]) {
+    it(`lets Delete past the literals of ${mask}`, async () => {
+      await masked(`mask="${mask}" value="${value}"`);
+      $('#c').setSelectionRange(2, 2);
+      await press(...Array(presses).fill('Delete'));
+      expect($('#c').value).to.equal(left);
+    });
+  }
+
+  it('undoes and redoes, and the form follows', async () => {
+    await masked('mask="99/99/9999"');
+    await type('31012');
+    await press(...Array(6).fill('Control+z'));
+    expect(formBody()).to.equal('n=');
+    await press(...Array(6).fill('Control+Shift+Z'));
+    expect(formBody()).to.equal('n=31/01/2');
+  });
+
+  it('fires one input for each key that counts, with the masked value, and one change', async () => {
+    await masked('mask="99/99"');
+    const seen = [];
+    $('form').addEventListener('input', () => seen.push(formBody()), true);
+    const changes = listen($('form'), 'change');
+    await type('12x3');
+    await press('Tab');
+    expect([seen, changes]).to.eql([['n=1', 'n=12', 'n=12/3'], ['change']]);
+  });
+
+  it('keeps the caret among the digits of an amount', async () => {
+    await masked(`${money()} value="1234"`);
+    $('#c').setSelectionRange(1, 1);
+    await type('56');
+    expect($('#c').value).to.equal('156,234');
+    $('#c').setSelectionRange(4, 4);
+    await press('Backspace');
+    expect($('#c').value).to.equal('15,234');
+  });
+
+  it('warns of a dynamic mask that it cannot read, and runs nothing', async () => {
+    await fixture('<flux-input mask:dynamic="window.hasRun = true"></flux-input>');
+    expect([warnings().length, window.hasRun]).to.eql([1, undefined]);
+  });
+});
