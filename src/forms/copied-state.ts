@@ -24,7 +24,8 @@ export function withCopiedState<T extends ElementClass<Mixed<typeof withFormValu
       // One that has never been on the page has no shadow root.
       if (this.hasUpdated) return copy;
       this[$syncForm]();
-      copy[$copied] = this[$native].cloneNode(true) as HTMLInputElement;
+      const native = this[$native];
+      if (native instanceof Node) copy[$copied] = native.cloneNode(true) as HTMLInputElement;
       const state = this[$formState]();
       if (state !== null) copy[$restore]?.(state);
       return copy;

@@ -155,9 +155,10 @@ describe('Turbo 8', () => {
       await site.page.getByRole('textbox').press('u');
       await site.next();
       await site.page.keyboard.type('mbrella');
-      await eventually(() => site.held.at(-1)?.path, '/hold?q=umbrella');
-      site.held.pop().reply('<turbo-frame id="results">Umbrellas</turbo-frame>');
-      await eventually(() => site.page.textContent('#results'), 'Umbrellas');
+      await eventually(() => {
+        for (const { path, reply } of site.held.splice(0)) reply(`<turbo-frame id="results">${path}</turbo-frame>`);
+        return site.page.textContent('#results');
+      }, '/hold?q=umbrella');
     });
   }
 

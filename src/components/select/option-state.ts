@@ -1,10 +1,8 @@
 /* What an option knows of itself, and the members by which a plain `<option>` answers as it does in a native select. */
 import { reactPropsOf } from '../../dom/frameworks.js';
 import { $isDefault, $isSelected, $optionsChanged, $ownSelected, $setSelected } from './hooks.js';
-import type { FluxSelectOption } from './select-option.js';
 import type { FluxSelect } from './select.js';
 
-export type Option = FluxSelectOption | HTMLOptionElement;
 type Carrier = Element & { [$ownSelected]?: boolean };
 
 const native = <T>(option: Element, member: string): T => Reflect.get(HTMLOptionElement.prototype, member, option) as T;

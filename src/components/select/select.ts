@@ -39,8 +39,8 @@ import {
   $setSelected,
 } from './hooks.js';
 import { renderOptions, selectedEntries, showChosen } from './native-select.js';
-import { liveCollection, withOptionList, type OptionCollection } from './option-list.js';
-import type { Option } from './option-state.js';
+import { liveCollection, type Option, type OptionCollection } from './option-collection.js';
+import { withOptionList } from './option-list.js';
 import { Picker } from './picker.js';
 import { FluxSelectGroup } from './select-group.js';
 import styles from './select.css';
