@@ -1,5 +1,6 @@
 import { buildCdn } from './build/cdn.js';
 import { generateFamilyLists } from './build/families.js';
+import { writeFlags } from './build/flags.js';
 import { generateIcons } from './build/icons.js';
 import { writeLicenses } from './build/licenses.js';
 import { buildModules } from './build/modules.js';
@@ -7,6 +8,7 @@ import { buildPageStyles } from './build/page-styles.js';
 
 generateIcons();
 generateFamilyLists();
+writeFlags('dist/flags');
 const buildId = await buildModules();
 await buildPageStyles();
 await buildCdn(buildId);

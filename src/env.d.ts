@@ -6,3 +6,8 @@ declare module '*.css' {
 
 /** The package's version, filled in by the build. */
 declare const FLUX_VERSION: string;
+
+/** The build writes a module for each flag, with its SVG markup. */
+declare module '#flags' {
+  export const flags: Record<string, () => Promise<{ default: string }>>;
+}

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { shareEntryExports } from './entry-exports.js';
 import { fromRoot } from './files.js';
+import { writeFlags } from './flags.js';
 
 /** The scripts of `dist/cdn`, and the module that each is made from. */
 const scripts = {
@@ -27,9 +28,11 @@ const bundle = (input, output, options) =>
 const buildIcons = () =>
   bundle(fromRoot('dist/icons/heroicons/index.js'), { dir: fromRoot('dist/cdn/icons'), chunkFileNames: '[name].js' });
 
+const sharedFolders = { '#heroicons': './icons/index.js', '#flags': './flags/index.js' };
+
 const sharedIcons = {
   name: 'shared-icons',
-  resolveId: (source) => (source === '#heroicons' ? { id: './icons/index.js', external: true } : null),
+  resolveId: (source) => (Object.hasOwn(sharedFolders, source) ? { id: sharedFolders[source], external: true } : null),
 };
 
 /** Has a bundle's map lead on to the source, through the map of each module. */
@@ -55,6 +58,7 @@ const withoutDom = {
 export async function buildCdn(buildId) {
   rmSync(fromRoot('dist/cdn'), { recursive: true, force: true });
   await buildIcons();
+  writeFlags('dist/cdn/flags');
 
   // One build a script: built together, they would share files, and each would cost a page several requests.
   for (const [name, module] of Object.entries(scripts)) {
@@ -66,7 +70,7 @@ export async function buildCdn(buildId) {
       sourcemap: true,
     };
     const options = {
-      resolve: { conditionNames: ['node', 'import', 'default'] },
+      resolve: { conditionNames: ['node', 'import', 'default'], mainFields: ['module', 'main'] },
       plugins: [sharedIcons, withoutDom, moduleMaps, shareEntryExports(`flux.${name}.${buildId}`)],
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'allow-extension',

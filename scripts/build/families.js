@@ -20,7 +20,7 @@ export const familyExports = () =>
 /** The tags whose class has `withFormValue` among its bases and mixins, however far down. */
 export function controlTags() {
   const declarations =
-    /(?:function (\w+)<T extends(?:(?!\nexport )[^])*?class \w+|class (\w+)(?:<[^{]*?>)?) extends ([^{]+)\{/g;
+    /(?:function (\w+)<T extends(?:(?!\nexport )[^])*?class \w+|class (\w+)(?:<[^{]*?>)?)\s+extends ([^{]+)\{/g;
   const bases = new Map();
   for (const path of list('src', /^(forms|patterns|components)\/.*\.ts$/)) {
     for (const [, mixin, name, base] of read(`src/${path}`).matchAll(declarations)) {

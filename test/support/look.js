@@ -48,8 +48,16 @@ function freeze() {
   }
 }
 
+/** Elements that change their look when their late code comes, and how to tell that it has. */
+const lateLooks = {
+  'flux-editor': (each) => each.editor,
+  'flux-flag': (each) => !each.country || !each.checkVisibility() || each.shadowRoot.querySelector('svg,img'),
+  'flux-phone': (each) => each.shadowRoot.querySelector('flux-flag[country]'),
+};
+
 const isReady = (element) =>
   element.complete !== false &&
+  (!Object.hasOwn(lateLooks, element.localName) || lateLooks[element.localName](element)) &&
   !(element.matches('span.icon') && !element.firstElementChild && element.checkVisibility()) &&
   !element.matches('[popover=manual]:popover-open:not([data-side])');
 

@@ -7,9 +7,11 @@ import { $formValue } from '../../forms/hooks.js';
 import { watchEditing } from '../../loading/editing.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { beginCommit, modelOf, rememberEvent, type Commit, type RunningCommit } from './triggers.js';
+import { bindUpload, watchUploads, type Wire } from './uploads.js';
 
 interface Component {
   el: Element;
+  $wire: Wire;
   snapshot: { memo: { errors?: Record<string, string[]> } };
 }
 
@@ -79,6 +81,8 @@ function addHooks(livewire: Livewire, show: typeof setErrors): void {
     else addEventListener(directive.value, rememberEvent, true);
   });
 
+  livewire.hook('element.init', ({ el, component }) => bindUpload(el, modelOf(el), component.$wire));
+
   livewire.hook('component.init', ({ component }) => queueMicrotask(() => showErrors(component, false)));
   livewire.hook('commit', ({ component, commit, respond, succeed, fail }) => {
     const running = beginCommit(component.el, commit);
@@ -113,6 +117,7 @@ export function adaptLivewire(show: typeof setErrors): void {
 
   connect();
   watchEditing();
+  watchUploads();
   listen<Event & { target: Element }>({
     'livewire:init': connect,
     'livewire:navigating'() {

@@ -20,6 +20,7 @@ import { $renderTooltip } from '../../patterns/tooltip/hooks.js';
 import { withTooltip } from '../../patterns/tooltip/with-tooltip.js';
 import palette from '../../theme/colors.css';
 import styles from './button.css';
+import { $shownIcon, $shownLabel } from './hooks.js';
 
 /**
  * A button, a submit or reset button, or with `href` a link that looks like one.
@@ -51,8 +52,17 @@ export class FluxButton extends withIcons(
   /** Where the content sits in a wide button. */
   @keyword(alignments, { fallback: 'center' }) align!: Alignment;
 
+  get [$shownIcon](): string {
+    return this.icon || this.iconLeading;
+  }
+
+  /** Words that stand in for the content, in a button that has an icon. */
+  get [$shownLabel](): string {
+    return '';
+  }
+
   protected override render(): TemplateResult {
-    const icon = this.icon || this.iconLeading;
+    const icon = this[$shownIcon];
     const { iconTrailing, kbd } = this;
     const isBusy = this[$isBusy];
     const square = this.square ?? (!!icon !== !!iconTrailing && !kbd && !hasContent(this));
@@ -68,7 +78,7 @@ export class FluxButton extends withIcons(
       icon || iconTrailing || kbd || this.firstElementChild
         ? html`
             <slot name="icon">${renderIcon(this, icon, variant)}</slot>
-            <slot></slot>
+            ${this[$shownLabel] || this[$plainSlot]}
             ${renderKbd(kbd)}
             <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
           `

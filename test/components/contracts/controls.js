@@ -2,7 +2,9 @@
  * Every form control, as the contract sees it. `markup(attributes, filled)` has the id `c` and the name `n`.
  * With `filled` its `property` is `initial` and it posts `posts[0]`; `edit()` is the one edit by a user that makes
  * those `edited` and `posts[1]`, whether it was filled or `empty`. `native` is the control that words its message.
+ * With `isNeverEmpty`, `required` means nothing to it.
  */
+import { pasteText } from '../../support/gestures.js';
 import { $, $$, click, press, until } from '../../support/index.js';
 import { dateControls } from './date-controls.js';
 
@@ -80,6 +82,34 @@ const select = (more) => ({
     : { empty: '', initial: '1', edited: '2', posts: ['n=1', 'n=2'] }),
 });
 
+/** A control that is typed in one form and posts another. */
+const formatted = (tag, role, [initial, edited], typed) => ({
+  ...textual(tag, role),
+  markup: (attributes, filled) =>
+    `<${tag} id="c" name="n" ${attributes} ${when(filled, `value="${initial}"`)}></${tag}>`,
+  initial,
+  edited,
+  posts: [`n=${initial}`, `n=${edited}`],
+  async edit() {
+    await pasteText('#c >>> #control', typed);
+    $('#c').blur();
+  },
+});
+
+const editor = {
+  ...formatted('flux-editor', 'textbox', ['<p>1</p>', '<p>2</p>']),
+  submitsOnEnter: false,
+  async edit() {
+    await until(() => $('#c').editor);
+    $('#c').focus();
+    $('#c').editor.commands.setTextSelection({ from: 1, to: 2 });
+    await press('2');
+    $('#c').blur();
+  },
+};
+
+const numeric = { initial: 1, edited: 2, posts: ['n=1', 'n=2'] };
+
 const variants = ['default', 'cards', 'pills', 'buttons'];
 
 export const controls = {
@@ -100,4 +130,28 @@ export const controls = {
   'searchable listbox': select('variant="listbox" searchable'),
   'multiple listbox': select('variant="listbox" multiple'),
   combobox: select('variant="combobox"'),
+  composer: {
+    ...textual('flux-composer', 'textbox', { native: '<textarea required></textarea>' }),
+    submitsOnEnter: false,
+  },
+  editor,
+  'number input': textual('flux-number-input', 'spinbutton', { native: '<input type="number" required>' }),
+  'color picker': formatted('flux-color-picker', 'textbox', ['#111111', '#222222'], '222'),
+  phone: formatted('flux-phone', 'textbox', ['+12015550123', '+41794242436'], '+41794242436'),
+  toggle: { ...tick('flux-toggle', 'button'), submitsOnEnter: false },
+  rating: {
+    ...textual('flux-rating', 'radiogroup'),
+    ...numeric,
+    empty: null,
+    edit: () => click($$('#c >>> [role=radio]')[1]),
+  },
+  slider: {
+    ...textual('flux-slider', 'slider', { more: 'max="2"' }),
+    ...numeric,
+    isNeverEmpty: true,
+    async edit() {
+      $('#c').focus();
+      await press('End');
+    },
+  },
 };

@@ -25,6 +25,7 @@ for (const [title, control] of share(controls, ({ markup }) => markup('', true))
   const { markup, property, empty, initial, edited, posts, edit, role } = control;
   const inForm = (attributes = '', filled = true) =>
     fixture(`<form id="f"><input id="before">${markup(attributes, filled)}<button id="go">Go</button></form>`);
+  const itIfEmptiable = control.isNeverEmpty ? () => {} : it;
   const state = () => [$('#c')[property], formBody()];
 
   describe(`form contract: ${title}`, () => {
@@ -58,7 +59,7 @@ for (const [title, control] of share(controls, ({ markup }) => markup('', true))
       expect(state()).to.eql([initial, posts[0]]);
     });
 
-    it('is whole in the tick in which it is added', async () => {
+    itIfEmptiable('is whole in the tick in which it is added', async () => {
       await fixture('<form></form>');
       $('form').innerHTML = markup('required', false);
       expect([$('form').checkValidity(), $('#c')[property], $('#c').form]).to.eql([false, empty, $('form')]);
@@ -110,7 +111,7 @@ for (const [title, control] of share(controls, ({ markup }) => markup('', true))
       });
     }
 
-    it('blocks a submit while it is required and empty, takes the focus and says why', async () => {
+    itIfEmptiable('blocks a submit while it is required and empty, takes the focus and says why', async () => {
       const { validationMessage } = (await fixture(control.native)).firstChild;
       await inForm('label="Name" required', false);
       const heard = listen($('form'), 'submit');
@@ -126,14 +127,17 @@ for (const [title, control] of share(controls, ({ markup }) => markup('', true))
       expect(heard).to.eql(['submit']);
     });
 
-    itWithBubble('is focused by the browser when it is invalid and has no field', async () => {
-      await inForm('aria-label="Name" required', false);
-      $('form').reportValidity();
-      await until(hasFocus);
-      expect($('#c').matches(':invalid')).to.be.true;
-    });
+    (control.isNeverEmpty ? itIfEmptiable : itWithBubble)(
+      'is focused by the browser when it is invalid and has no field',
+      async () => {
+        await inForm('aria-label="Name" required', false);
+        $('form').reportValidity();
+        await until(hasFocus);
+        expect($('#c').matches(':invalid')).to.be.true;
+      },
+    );
 
-    it('says what is wrong once the user has left it, and no longer after a reset', async () => {
+    itIfEmptiable('says what is wrong once the user has left it, and no longer after a reset', async () => {
       await fixture(
         `<form><input id="before"><flux-field><flux-label>Name</flux-label>${markup('required', false)}</flux-field><input id="after"></form>`,
       );

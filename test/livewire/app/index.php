@@ -4,6 +4,7 @@
 use App\Controls;
 use App\Counter;
 use App\Order;
+use App\Product;
 use Illuminate\Foundation\Application;
 use Illuminate\Foundation\Configuration\Exceptions;
 use Illuminate\Foundation\Configuration\Middleware;
@@ -24,10 +25,12 @@ $app = Application::configure(__DIR__)
         Livewire::component('controls', Controls::class);
         Livewire::component('counter', Counter::class);
         Livewire::component('order', Order::class);
+        Livewire::component('product', Product::class);
         Route::middleware('web')->group(function () {
             Route::view('/', 'page', ['component' => 'controls']);
             Route::view('/order/{part?}', 'page', ['component' => 'order']);
             Route::view('/other', 'page', ['component' => 'counter']);
+            Route::view('/product', 'page', ['component' => 'product']);
         });
     })
     ->withMiddleware(fn (Middleware $middleware) => null)

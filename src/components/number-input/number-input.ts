@@ -1,0 +1,313 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Aria } from '../../a11y/aria.js';
+import { $controlAria } from '../../a11y/hooks.js';
+import { isComposing } from '../../dom/composing.js';
+import { emit } from '../../dom/events.js';
+import { attribute, flag, keyword, number, openKeyword, text } from '../../element/attributes.js';
+import { FluxElement } from '../../element/element.js';
+import { $isDisabled } from '../../element/hooks.js';
+import type { Variant } from '../../element/keywords.js';
+import { formControl } from '../../forms/form-control.js';
+import type { FormValue } from '../../forms/form-value.js';
+import { $formValue, $native, $renderField, $syncForm, $userEdited } from '../../forms/hooks.js';
+import * as strings from '../../i18n/en.js';
+import { numberFormat } from '../../i18n/numbers.js';
+import { languageOf, translate } from '../../i18n/translate.js';
+import { renderIcon } from '../../icons/render.js';
+import { hasModifier } from '../../list/keys.js';
+import { Copier } from '../../patterns/copier.js';
+import { followDrag } from '../../patterns/drag.js';
+import { withHeldValue } from '../../patterns/held-value/held-value.js';
+import {
+  $assign,
+  $commitTyping,
+  $createField,
+  $format,
+  $heldText,
+  $hold,
+  $parse,
+  $problem,
+  $renderAction,
+  $textField,
+} from '../../patterns/held-value/hooks.js';
+import { withTypedValue } from '../../patterns/held-value/typed-value.js';
+import box from '../../patterns/input-box.css';
+import { $showsLoading } from '../../patterns/props/hooks.js';
+import { withIcons, withLeadingIcon } from '../../patterns/props/icons.js';
+import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
+import { withLoading } from '../../patterns/props/loading.js';
+import { withSize } from '../../patterns/props/size.js';
+import { afterSteps, clamp, stepsTo } from '../../patterns/steps.js';
+import styles from './number-input.css';
+import { fromScript, isPlainNumber, readNumber } from './number-text.js';
+
+function readOptions(json: string | null): Intl.NumberFormatOptions | undefined {
+  try {
+    const options = { ...(JSON.parse(json || '{}') as Intl.NumberFormatOptions) };
+    return numberFormat('en', options) && options;
+  } catch {
+    return undefined;
+  }
+}
+
+const formatOptions = attribute(
+  (json) => readOptions(json) ?? {},
+  {},
+  (options) => (options == null || typeof options === 'string' ? (options ?? null) : JSON.stringify(options)),
+  (json) => !readOptions(json) && 'the options of Intl.NumberFormat as JSON, such as {"style":"percent"}',
+);
+
+/**
+ * A number that is shown and typed as the locale writes it, and posted plain, as `1234.5`.
+ *
+ * @slot icon - Replaces the `icon` attribute.
+ * @slot icon-leading - Another name for the `icon` slot.
+ * @slot icon-trailing - Replaces the `icon:trailing` attribute.
+ * @csspart box - The bordered box around the text and its buttons.
+ * @csspart icon - The leading icon.
+ * @csspart icon-trailing - The trailing icon.
+ * @csspart kbd - The shortcut hint.
+ * @csspart spinner - The spinner, while the input is loading.
+ * @csspart action - Each button.
+ * @csspart action-icon - The icon in a button.
+ */
+export class FluxNumberInput extends withIcons(
+  withLeadingIcon(withKbd(withSize(withLoading(withTypedValue(withHeldValue(formControl(FluxElement))))))),
+  'mini',
+) {
+  static override styles: CSSResultGroup = [super.styles, box, styles];
+
+  /** The look. */
+  @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
+
+  /** The lowest valid number. */
+  @number({ fallback: null }) min!: number | null;
+
+  /** The highest valid number. */
+  @number({ fallback: null }) max!: number | null;
+
+  /** How far a button or an arrow key moves. If it is given, and is not `any`, numbers between steps are invalid. */
+  @text({ fallback: '1' }) step!: string;
+
+  /** How far Shift with an arrow, Page Up and Page Down move. It is ten steps by default. */
+  @number({ fallback: null }) bigStep!: number | null;
+
+  /** Where the two buttons are: both at the end, one at each end, or nowhere. */
+  @keyword(['end', 'split', 'false']) buttons!: 'end' | 'split' | 'false';
+
+  /** The language whose numbers it shows and reads, in place of the nearest `lang`. */
+  @text() locale!: string;
+
+  /** The options of `Intl.NumberFormat`, as JSON in the attribute. None of them hides a digit of the value. */
+  @formatOptions format!: Intl.NumberFormatOptions;
+
+  /** Adds a button that empties the input, while it has a value. */
+  @flag() clearable!: boolean;
+
+  /** Adds a button that copies the value. */
+  @flag() copyable!: boolean;
+
+  readonly #copier = new Copier(this);
+
+  #givesNumbers = false;
+
+  /** Always `number`, by which bindings know how to treat it. */
+  get type(): string {
+    return 'number';
+  }
+
+  /** Plain digits, or `''` for none. Once it is given a number it gives numbers back, so that a model keeps its type. */
+  get value(): string | number {
+    const digits = this.#digits;
+    return this.#givesNumbers && digits && fromScript(String(+digits)) === digits.replace(/\.0*$|(?<=\.\d*)0+$/, '')
+      ? +digits
+      : digits;
+  }
+
+  set value(value: string | number | null) {
+    if (value != null && value !== '') this.#givesNumbers = typeof value === 'number';
+    this[$assign](Number.isNaN(value) ? '' : value);
+  }
+
+  get #digits(): string {
+    return this[$formValue]() as string;
+  }
+
+  /** The value as a number, or `NaN` if there is none. */
+  get valueAsNumber(): number {
+    return parseFloat(this.#digits);
+  }
+
+  set valueAsNumber(value: number) {
+    this[$assign](isNaN(value) ? '' : String(value));
+  }
+
+  /** Raises the value by steps, no further than `max`. */
+  stepUp(steps = 1): void {
+    const [base, step] = [this.min ?? 0, this.#step];
+    const from = stepsTo(base, step, this.valueAsNumber || 0);
+    const to = steps > 0 ? Math.floor(from) + steps : Math.ceil(from) + steps;
+    const last = this.max === null ? Infinity : Math.floor(stepsTo(base, step, this.max));
+    const next = afterSteps(base, step, clamp(to, this.min === null ? -Infinity : 0, last));
+    // From beyond a limit, a step away from the range would come back into it, against its own direction.
+    if (!this.#digits || (next - this.valueAsNumber) * steps > 0) this[$assign](String(next));
+  }
+
+  /** Lowers the value by steps, no further than `min`. */
+  stepDown(steps = 1): void {
+    this.stepUp(-steps);
+  }
+
+  get #step(): number {
+    return +this.step > 0 ? +this.step : 1;
+  }
+
+  get #numberFormat(): Intl.NumberFormat {
+    return numberFormat(this.locale.replaceAll('_', '-') || languageOf(this), {
+      ...this.format,
+      notation: 'standard',
+      maximumFractionDigits: 20,
+      minimumFractionDigits: numberFormat('en', this.format).resolvedOptions().minimumFractionDigits,
+      maximumSignificantDigits: undefined,
+      roundingIncrement: 1,
+    } as Intl.NumberFormatOptions);
+  }
+
+  override [$formValue](): FormValue {
+    const text = fromScript(this[$heldText]);
+    return isPlainNumber(text) ? text : '';
+  }
+
+  [$parse](typed: string): string {
+    // The mark keeps what could not be read from passing for a script's number, as `1e5` would.
+    return readNumber(typed, this.#numberFormat) ?? (typed.trim() && `\0${typed}`);
+  }
+
+  [$format](): string {
+    const value = this.#digits;
+    return value ? this.#numberFormat.format(value as never) : this[$heldText].replace('\0', '');
+  }
+
+  override [$problem](): string {
+    if (this.#digits || !this[$heldText].trim()) return '';
+    return translate(this, strings.enterNumber, { example: this.#numberFormat.format(1234.5) });
+  }
+
+  override [$syncForm](): void {
+    const step = this.getAttribute('step') ?? 'any';
+    const { min, max } = this;
+    Object.assign(this[$native], { type: 'number', min: min ?? '', max: max ?? '', step, value: this.#digits });
+    super[$syncForm]();
+  }
+
+  override [$createField](): HTMLInputElement {
+    const field = super[$createField]();
+    field.addEventListener('keydown', (event) => this.#onKeydown(event));
+    return field;
+  }
+
+  /** Steps for the user, and tells whether the value has changed. Text that cannot be read is left for them to mend. */
+  #stepByUser(steps: number): boolean {
+    const before = this.#digits;
+    if (this.readOnly || this[$isDisabled] || this[$problem]()) return false;
+    this[$commitTyping]();
+    this.stepUp(steps);
+    if (this.#digits === before) return false;
+    emit(this, 'input', { bubbles: true, composed: true });
+    return true;
+  }
+
+  #stepOnce(steps: number): void {
+    if (this.#stepByUser(steps)) emit(this, 'change', { bubbles: true });
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    const { key } = event;
+    const page = +(key === 'PageUp') - +(key === 'PageDown');
+    const way = page || +(key === 'ArrowUp') - +(key === 'ArrowDown');
+    if (!way || hasModifier(event) || isComposing(event) || event.defaultPrevented) return;
+    event.preventDefault();
+    const big = this.bigStep ? Math.max(Math.round(this.bigStep / this.#step), 1) : 10;
+    this.#stepOnce(way * (page || event.shiftKey ? big : 1));
+  }
+
+  /** Steps once, and then over and over while the button is held. A finger that goes on to scroll steps nothing. */
+  #holdButton(down: PointerEvent, way: number): void {
+    if (down.button) return;
+    let hasStepped = false;
+    const repeat = (): void => {
+      if (!this.#stepByUser(way)) return;
+      hasStepped = true;
+      timer = setTimeout(repeat, 60);
+    };
+    let timer = setTimeout(repeat, 400);
+    // On a phone, the focus would bring up the keyboard.
+    if (down.pointerType !== 'touch') this.focus();
+    const end = (isLifted: boolean): void => {
+      clearTimeout(timer);
+      if (hasStepped) emit(this, 'change', { bubbles: true });
+      else if (isLifted) this.#stepOnce(way);
+    };
+    followDrag(down, { move() {}, end });
+  }
+
+  #clear(): void {
+    this[$commitTyping]();
+    this[$hold]('');
+    this.focus();
+    this[$userEdited]();
+  }
+
+  override [$controlAria](): Aria {
+    const value = this.#digits;
+    return {
+      ...super[$controlAria](),
+      role: 'spinbutton',
+      'aria-valuemin': this.min,
+      'aria-valuemax': this.max,
+      'aria-valuenow': value || null,
+      'aria-valuetext': value ? this[$format]() : null,
+    };
+  }
+
+  #renderStepper(way: 1 | -1): TemplateResult | typeof nothing {
+    if (this.buttons === 'false' || this.readOnly) return nothing;
+    const limit = way > 0 ? this.max : this.min;
+    return html`<button
+      class="action"
+      part="action"
+      tabindex="-1"
+      aria-label=${translate(this, way > 0 ? strings.increase : strings.decrease)}
+      ?disabled=${this[$isDisabled] || (limit !== null && (this.valueAsNumber - limit) * way >= 0)}
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @pointerdown=${(event: PointerEvent) => this.#holdButton(event, way)}
+      @click=${(event: MouseEvent) => event.detail || this.#stepOnce(way)}
+    >${renderIcon(this, way > 0 ? 'plus' : 'minus', 'micro', 'action-icon')}</button>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { iconVariant } = this;
+    const field = this[$textField];
+    const isSplit = this.buttons === 'split';
+    const canClear = this.clearable && this[$heldText] && !this.readOnly && !this[$isDisabled];
+    const copyIcon = this.#copier.outcome === 'copied' ? 'check' : 'clipboard-document';
+    field.className = this.buttons;
+    // The decimal keyboard of an iPhone has no minus sign.
+    if (!this.hasAttribute('inputmode') && this.min !== null && this.min >= 0) field.inputMode = 'decimal';
+    return this[$renderField](
+      html`<div class="box" part="box">
+        ${isSplit ? this.#renderStepper(-1) : nothing}
+        <slot name="icon"><slot name="icon-leading">${renderIcon(this, this.icon || this.iconLeading, iconVariant)}</slot></slot>
+        ${field}
+        ${this[$showsLoading] ? renderIcon(this, 'loading', 'micro', 'spinner') : nothing}
+        ${renderKbd(this.kbd)}
+        <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
+        ${canClear ? this[$renderAction](translate(this, strings.clear), 'x-mark', this.#clear, -1) : nothing}
+        ${this.copyable ? this[$renderAction](translate(this, strings.copy), copyIcon, () => this.#copier.copy(this.#digits)) : nothing}
+        ${isSplit ? nothing : this.#renderStepper(-1)}
+        ${this.#renderStepper(1)}
+      </div>`,
+      this.copyable ? this.#copier.renderStatus() : nothing,
+    );
+  }
+}

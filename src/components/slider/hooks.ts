@@ -1,0 +1,2 @@
+/* The keys of this folder's internal members. Each is described where it is declared. */
+export const $fractionOf = Symbol('fractionOf');

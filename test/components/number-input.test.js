@@ -1,0 +1,88 @@
+import * as stories from '../../stories/number-input.stories.js';
+import { $, $$, checkStories, click, expect, fixture, formBody, listen, press, type, until } from '../support/index.js';
+import { sendMouse } from '@web/test-runner-commands';
+import { pasteText, pointIn } from '../support/gestures.js';
+import { moveMouse } from '../support/user.js';
+
+const shown = () => $('#c >>> input').value;
+
+async function input(attributes = '') {
+  await fixture(
+    `<form><flux-number-input id="c" name="n" label="Amount" ${attributes}></flux-number-input><input></form>`,
+  );
+  $('#c').focus();
+}
+
+describe('flux-number-input', () => {
+  checkStories(stories);
+
+  // prettier-ignore
+  const readings = {
+  'en-US': { '1,234.5': '1234.5', ' $1,234 ': '1234', '−5': '-5', '(12.50)': '-12.5', '.5': '0.5', '1,5': '1.5', '１２': '12', '12345678901234567890.1': '12345678901234567890.1' },
+  'de-DE': { '1.234,5': '1234.5', '1.234': '1234', '1,234': '1.234', '12,50 €': '12.5', '1.5': '1.5' },
+  'fr-FR': { '1\u202f234,5': '1234.5', '1 234': '1234' },
+  'de-CH': { '1’234.5': '1234.5' },
+  'en-IN': { '12,34,567': '1234567' },
+  'ar-EG': { '١٬٢٣٤٫٥': '1234.5' },
+};
+  for (const [locale, cases] of Object.entries(readings)) {
+    it(`reads numbers as they are written in ${locale}, and what it shows itself`, async () => {
+      await input(`lang="${locale}"`);
+      for (const [text, plain] of Object.entries(cases)) {
+        await pasteText('#c >>> input', text);
+        expect(formBody(), text).to.equal(`n=${plain}`);
+        await press('Tab');
+        await pasteText('#c >>> input', shown());
+        expect(formBody(), shown()).to.equal(`n=${plain}`);
+      }
+    });
+  }
+
+  it('keeps what it cannot read, and says why', async () => {
+    await input('value="5"');
+    for (const text of ['12abc', '1.2.3', '1e5', '--1', '1,23,4']) {
+      await pasteText('#c >>> input', text);
+      await press('ArrowUp', 'Tab');
+      expect([shown(), formBody(), $('#c').validationMessage]).to.eql([text, 'n=', 'Enter a number, such as 1,234.5.']);
+    }
+  });
+
+  it('shows a format, and hides no digit', async () => {
+    await input(`value="0.12345" format='{"style":"percent"}'`);
+    expect(shown()).to.equal('12.345%');
+    await pasteText('#c >>> input', '7');
+    expect(formBody()).to.equal('n=0.07');
+  });
+
+  it('steps exactly, within its limits, and is invalid beyond them', async () => {
+    await input('value="0.1" step="0.1" min="0" max="2"');
+    await press('ArrowUp', 'ArrowUp');
+    expect(formBody()).to.equal('n=0.3');
+    await press('PageUp', 'Shift+ArrowUp');
+    expect([formBody(), $$('#c >>> button')[1].disabled]).to.eql(['n=2', true]);
+    await click('#c >>> button');
+    expect(formBody()).to.equal('n=1.9');
+    await pasteText('#c >>> input', '3');
+    expect($('#c').validity.rangeOverflow).to.be.true;
+  });
+
+  it('repeats while a button is held, with one change at the end', async () => {
+    await input('value="0" buttons="split"');
+    const heard = listen($('#c'), 'change');
+    await moveMouse(...pointIn('#c >>> button', 0.5));
+    await sendMouse({ type: 'down' });
+    await until(() => $('#c').value <= -3);
+    await sendMouse({ type: 'up' });
+    await until(() => heard.length);
+    expect(heard).to.eql(['change']);
+  });
+
+  it('gives a number back to a model that gave it one', async () => {
+    await input();
+    await type('4');
+    expect($('#c').value).to.equal('4');
+    $('#c').value = 1.5;
+    await press('End', '5');
+    expect($('#c').value).to.equal(1.55);
+  });
+});

@@ -1,0 +1,34 @@
+import * as stories from '../../stories/rating.stories.js';
+import { $, $$, checkStories, click, expect, fixture, formBody, press } from '../support/index.js';
+
+describe('flux-rating', () => {
+  checkStories(stories);
+
+  const choices = () => $$('flux-rating >>> [role=radio]');
+
+  it('is empty until it is chosen, and has the keys of radios', async () => {
+    await fixture('<form><flux-rating name="n" label="Score" max="3" clearable></flux-rating></form>');
+    expect([$('flux-rating').value, formBody()]).to.eql([null, 'n=']);
+    $('flux-rating').focus();
+    const seen = [];
+    for (const key of [' ', 'ArrowRight', 'End', 'ArrowRight', 'ArrowLeft', 'Delete']) {
+      await press(key);
+      seen.push($('flux-rating').value);
+    }
+    expect(seen).to.eql([1, 2, 3, 1, 3, null]);
+  });
+
+  it('takes halves, and a second press clears it', async () => {
+    await fixture('<form><flux-rating name="n" label="Score" step="0.5" clearable></flux-rating></form>');
+    await click(choices()[4]);
+    expect([formBody(), choices()[4].ariaLabel, choices()[4].ariaChecked]).to.eql(['n=2.5', '2.5 of 5', 'true']);
+    await click(choices()[4]);
+    expect(formBody()).to.equal('n=');
+  });
+
+  it('shows any fraction while it is read-only', async () => {
+    await fixture(stories.ReadOnly.markup);
+    expect([choices(), $('flux-rating >>> [role=img]').ariaLabel]).to.eql([[], '4.3 of 5']);
+    expect(+$$('flux-rating >>> .symbol')[4].style.getPropertyValue('--_fill-share')).to.be.closeTo(0.3, 0.001);
+  });
+});
