@@ -54,8 +54,13 @@ export const Mask = story(
   `<flux-input label="Phone" type="tel" mask="(999) 999-9999" value="2025550123"></flux-input>`,
   {
     layout,
-    note: '`9` takes a digit, `a` a letter and `*` either. The form posts the text as it shows.',
+    note: '`9` takes a digit, `a` a letter and `*` either. A backslash makes the next character stand for itself. The form posts the text as it shows.',
   },
+);
+
+export const Money = story(
+  `<flux-input label="Amount" inputmode="decimal" mask:dynamic="$money($input)" value="1234.56"></flux-input>`,
+  { layout, note: "For other marks and decimals, write `$money($input, ',', '.', 2)`." },
 );
 
 export const Types = story(

@@ -9,7 +9,7 @@ type Listeners<T extends Tag> = {
   ) => void;
 };
 
-type Model = { modelValue?: unknown; 'onUpdate:modelValue'?: (value: never) => void };
+type Model = { modelValue?: unknown; modelModifiers?: object; 'onUpdate:modelValue'?: (value: never) => void };
 
 /** The shape that Vue's template checker reads props from. */
 type Component<T extends Tag> = new () => T['element'] & {

@@ -24,5 +24,7 @@ const licenseOf = (name) =>
 export function writeLicenses() {
   const notices = [...bundled, ...late].map((name) => `${name}\n\n${licenseOf(name).trim()}\n`);
   notices.push(`libphonenumber's metadata\n\n${read('node_modules/libphonenumber-js/LICENSE.Apache').trim()}\n`);
+  // Maskito's package names its licence, and has no copy of it.
+  notices.push(`@maskito/core\n\n${read('scripts/build/apache-2.0.txt').trimEnd()}\n`);
   write('dist/cdn/LICENSES.txt', notices.join('\n---\n\n'));
 }

@@ -6,6 +6,7 @@ import { swallow } from '../dom/events.js';
 import { hasRendering } from '../dom/platform.js';
 import { precedes } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { endEditing } from './editing.js';
 
 type Listed = HTMLElement & { type?: string; form?: HTMLFormElement | null };
 
@@ -81,6 +82,8 @@ export function activate(button: Listed): void {
 export function submitImplicitly(field: Listed): void {
   const { form } = field;
   if (!form) return;
+  // A control may have told of its value since the key went down.
+  endEditing();
   const button = defaultButton(form);
   if (button) button.click();
   else if (isTextField(field) && elementsOf(form).filter(isTextField).length === 1) {

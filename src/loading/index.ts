@@ -1,5 +1,5 @@
 import { LateCode } from '../dom/late-code.js';
-import { watchEditing } from './editing.js';
+import { watchEditing } from '../forms/editing.js';
 import { selector } from './indicator-styles.js';
 import { loading } from './requests.js';
 

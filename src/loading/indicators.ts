@@ -1,6 +1,7 @@
 /* Elements that show, hide or change while a request runs. Nothing is watched while none does. */
 import { unshadowed } from '../dom/unshadowed.js';
 import { warn } from '../dom/warn.js';
+import { watchEditing } from '../forms/editing.js';
 import { hold, type Undo } from './hold.js';
 import { active, prefix, selector } from './indicator-styles.js';
 import { loading, type Request } from './requests.js';
@@ -77,6 +78,7 @@ function refresh(): void {
 
 if (typeof document !== 'undefined' && !loading.hasIndicators) {
   loading.hasIndicators = true;
+  watchEditing();
   observer = new MutationObserver(refresh);
   (loading.changed = refresh)();
 }

@@ -1,4 +1,4 @@
-import { planSubmit } from './editing.js';
+import { planSubmit } from '../forms/editing.js';
 import { lockForm } from './lock.js';
 import { begin } from './requests.js';
 import { triggersOf } from './triggers.js';
@@ -12,7 +12,8 @@ export interface TrackOptions {
 
 /**
  * Gives the trigger `data-loading` until the work ends, locks it if it is a form, and drives the page's indicators.
- * A form that is saved as the user edits it is not locked. A submit event stands for its form and its submitter. Returns the work's result, and passes on its failure.
+ * A form that is saved as the user edits it is not locked. A submit event stands for its form and its submitter.
+ * Returns the work's result, and passes on its failure.
  */
 export async function track<T>(
   trigger: Element | Event | null,

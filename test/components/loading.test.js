@@ -237,3 +237,24 @@ describe('indicators', () => {
     await finish();
   });
 });
+
+describe('a form that is saved as the user edits', () => {
+  const listeners = {
+    'on each input': (form, save) => form.addEventListener('input', () => save(form)),
+    'by a script’s submit': (form, save) => {
+      form.addEventListener('input', () => setTimeout(() => form.requestSubmit()));
+      form.addEventListener('submit', save);
+    },
+  };
+  for (const [how, listen] of Object.entries(listeners)) {
+    it(`loses no key when it is tracked ${how}`, async () => {
+      await fixture('<form id="form"><flux-input name="q"></flux-input></form>');
+      const running = [];
+      listen($('form'), (trigger) => running.push(start(trigger)));
+      $('flux-input').focus();
+      await press(...'tea');
+      expect([formBody(), marked()]).to.eql(['q=tea', ['form']]);
+      await Promise.all(running.map((finish) => finish()));
+    });
+  }
+});

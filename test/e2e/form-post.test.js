@@ -82,3 +82,29 @@ describe('an ordinary form post, under a strict content security policy', () => 
     assert.deepEqual(seen, []);
   });
 });
+
+describe('a select that a server searches for', () => {
+  const site = useSite('<script type="module" src="/dist/cdn/flux.js"></script>', { 'cache-control': 'no-cache' });
+  site.pages['/next'] = '<h1>Next</h1>';
+
+  it('shows the chosen label on a page that Back builds anew', async () => {
+    const { page } = site;
+    await site.show(
+      '<form><flux-select name="customer" label="Customer" variant="combobox" filter="false"></flux-select></form>',
+    );
+    await page.evaluate(() => document.querySelector('flux-select').append(new Option('Globex', '32')));
+    await page.getByRole('combobox').click();
+    await page.getByRole('option').click();
+    await page.goto(`${site.url}/next`);
+    await page.goBack();
+    const read = () =>
+      page.evaluate(() => [
+        new FormData(document.forms[0]).get('customer'),
+        document.querySelectorAll('option').length,
+      ]);
+    await eventually(
+      async () => [await page.getByRole('combobox').inputValue(), ...(await read())],
+      ['Globex', '32', 0],
+    );
+  });
+});

@@ -65,7 +65,12 @@ await build({
     outDir: '.cache/apps',
     minify: false,
     chunkSizeWarningLimit: Infinity,
-    rollupOptions: { input, output: { entryFileNames: '[name].js' } },
+    rollupOptions: {
+      input,
+      output: { entryFileNames: '[name].js' },
+      // React Router's "use client" is for a server's bundler.
+      onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+    },
   },
 });
 await build({ ...shared, build: { outDir: '.cache/server', ssr: 'react/server.tsx' } });

@@ -103,7 +103,7 @@ describe('the tarball', () => {
 
   it('imports each entry in Node.js, with no DOM', () => {
     // A framework's own entry needs that framework, and is tested with it.
-    const plain = entries.filter((entry) => entry !== './angular');
+    const plain = entries.filter((entry) => !['./angular', './vue'].includes(entry));
     const names = [...plain, './dist/cdn/flux.js', './dist/cdn/autoload.js'].map(
       (entry) => packageJson.name + entry.slice(1),
     );

@@ -2,9 +2,9 @@
 import { listen } from '../../dom/listen.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { adaptToAlpine } from '../../forms/alpine.js';
+import { watchEditing } from '../../forms/editing.js';
 import type { setErrors } from '../../forms/errors.js';
 import { $formValue } from '../../forms/hooks.js';
-import { watchEditing } from '../../loading/editing.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { beginCommit, modelOf, rememberEvent, type Commit, type RunningCommit } from './triggers.js';
 import { bindUpload, watchUploads, type Wire } from './uploads.js';

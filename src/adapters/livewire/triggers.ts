@@ -3,8 +3,8 @@
  * stood in for ours. So each event with a handler is remembered for a moment, and matched with the calls that go out.
  */
 import { unshadowed } from '../../dom/unshadowed.js';
+import { planSubmit } from '../../forms/editing.js';
 import { submitterOf } from '../../forms/submit.js';
-import { planSubmit } from '../../loading/editing.js';
 import { followRedirect } from '../../loading/leaving.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, type Action, type Request } from '../../loading/requests.js';

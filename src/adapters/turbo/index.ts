@@ -1,8 +1,8 @@
 /* Turbo 8: loading states, `data-turbo-*` on our links, and what the user had entered on a cached page. */
 import { listen } from '../../dom/listen.js';
+import { planSubmit, watchEditing } from '../../forms/editing.js';
 import { $formValue } from '../../forms/hooks.js';
 import { submitterOf } from '../../forms/submit.js';
-import { planSubmit, watchEditing } from '../../loading/editing.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { prefetchOnHover, prepareClick } from './links.js';

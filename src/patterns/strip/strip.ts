@@ -40,7 +40,8 @@ export class Strip implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#host.requestUpdate();
+    // At first this is called from the host's own update.
+    if (this.#scroller) this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
