@@ -5,7 +5,7 @@ const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 function tally(sessions) {
   const tests = sessions.flatMap(({ testResults }) => testsIn(testResults));
   const passed = tests.filter((test) => test.passed).length;
-  const skipped = tests.filter((test) => test.skipped).length;
+  const skipped = tests.filter((test) => test.skipped || !(test.passed || test.error)).length;
   const broken = sessions.filter(({ errors }) => errors.length).length;
   return `${passed} passed, ${tests.length - passed - skipped + broken} failed, ${skipped} skipped`;
 }

@@ -6,9 +6,10 @@ import { createResizeObserver } from './platform.js';
  */
 export class BoxWatcher {
   static readonly #due = new Set<BoxWatcher>();
+  static readonly #byElement = new WeakMap<Element, Set<BoxWatcher>>();
+  static #resizes?: ResizeObserver;
 
   readonly #read: () => (() => void) | undefined;
-  #resizes?: ResizeObserver;
   #elements: readonly Element[] = [];
 
   /** `read` only reads. If something must change it gives a function for that, which runs after every watcher has read. */
@@ -18,12 +19,20 @@ export class BoxWatcher {
 
   watch(elements: readonly Element[]): void {
     if (elements.length === this.#elements.length && elements.every((each, at) => each === this.#elements[at])) return;
-    this.#elements = elements;
+    const byElement = BoxWatcher.#byElement;
     // A change that was made in the observer's own callback could resize what it observes.
-    this.#resizes ??= createResizeObserver(() => this.#schedule());
-    if (!this.#resizes) return;
-    this.#resizes.disconnect();
-    for (const element of elements) this.#resizes.observe(element);
+    const resizes = (BoxWatcher.#resizes ??= createResizeObserver((entries) => {
+      for (const { target } of entries) byElement.get(target)!.forEach((watcher) => watcher.#schedule());
+    }));
+    if (!resizes) return;
+    for (const element of this.#elements) {
+      byElement.get(element)!.delete(this);
+      if (!byElement.get(element)!.size) resizes.unobserve(element);
+    }
+    for (const element of (this.#elements = elements)) {
+      byElement.set(element, (byElement.get(element) ?? new Set<BoxWatcher>()).add(this));
+      resizes.observe(element);
+    }
     if (elements.length) this.#schedule();
   }
 
@@ -31,9 +40,14 @@ export class BoxWatcher {
     const due = BoxWatcher.#due;
     if (!due.size) {
       requestAnimationFrame(() => {
-        const changes = [...due].map((watcher) => watcher.#read());
+        const changes = [...due].map((watcher) => [watcher, watcher.#read()] as const);
         due.clear();
-        for (const change of changes) change?.();
+        for (const [watcher, change] of changes) {
+          if (!change) continue;
+          change();
+          // What was read may be undone before this frame's layout, and the observer then sees no change.
+          watcher.#schedule();
+        }
       });
     }
     due.add(this);

@@ -164,7 +164,7 @@ describe('toast()', () => {
       expect([words(), isOpen(), heard]).to.eql([['After'], true, []]);
       page.firstChild.close();
       await until(() => toasts()[0].checkVisibility());
-      await click(find('.toast .close')[0]);
+      await click(find('.toast:not([inert]) .close')[0]);
       await showing(0);
     });
   }
