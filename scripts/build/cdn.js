@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
+import { asClassicScript } from './classic-script.js';
 import { shareEntryExports } from './entry-exports.js';
+import { fetchTogether } from './fetch-together.js';
 import { fromRoot } from './files.js';
 import { writeFlags } from './flags.js';
 
@@ -11,9 +13,15 @@ const scripts = {
   appearance: 'cdn-entries/appearance.js',
   alpine: 'adapters/alpine/index.js',
   htmx: 'adapters/htmx/index.js',
+  laravel: 'adapters/livewire/laravel/script.js',
   livewire: 'adapters/livewire/script.js',
   turbo: 'adapters/turbo/index.js',
 };
+
+/** The scripts that also, or only, come as classic ones, which run before the page goes on. */
+const classicScripts = { flux: 'flux.classic.js', laravel: 'laravel.js' };
+
+const licence = '/*! Licences: LICENSES.txt */';
 
 const bundle = (input, output, options) =>
   build({
@@ -66,7 +74,7 @@ export async function buildCdn(buildId) {
       dir: fromRoot('dist/cdn'),
       format: name === 'appearance' ? 'iife' : 'esm',
       chunkFileNames: '[name]-[hash].js',
-      postBanner: '/*! Licences: LICENSES.txt */',
+      postBanner: licence,
       sourcemap: true,
     };
     const options = {
@@ -75,6 +83,12 @@ export async function buildCdn(buildId) {
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'allow-extension',
     };
+    if (name === 'autoload') options.plugins.push(fetchTogether);
     await bundle({ [name]: fromRoot('dist', module) }, output, options);
+  }
+
+  for (const [name, file] of Object.entries(classicScripts)) {
+    const output = { file: fromRoot('dist/cdn', file), format: 'iife', postBanner: licence, sourcemap: true };
+    await bundle(fromRoot(`dist/cdn/${name}.js`), output, { plugins: [moduleMaps, asClassicScript] });
   }
 }

@@ -1,4 +1,3 @@
-import { html, type TemplateResult } from 'lit';
 import { LateCode } from '../dom/late-code.js';
 import { nearestName } from '../dom/nearest-name.js';
 import { excerpt, warn } from '../dom/warn.js';
@@ -23,16 +22,14 @@ export type IconSource = string | Partial<Record<IconVariant, string>>;
 export type Heroicon = Partial<Record<IconVariant | 'name', string>>;
 export type IconHost = Element & { requestUpdate(): void };
 
-type Drawings = Record<string, TemplateResult>;
+type Drawings = Record<string, string>;
 
 const drawings = new Map<string, Drawings>();
 /** For each name that has been asked for and is not here, the elements that show it. */
 const waiting = new Map<string, WeakRef<IconHost>[]>();
 
 function keep(name: string, variants: Record<string, string>): void {
-  const templates: Drawings = {};
-  for (const [variant, svg] of Object.entries(variants)) templates[variant] = html(Object.assign([svg], { raw: [] }));
-  drawings.set(name, templates);
+  drawings.set(name, variants);
   waiting.get(name)?.forEach((host) => host.deref()?.requestUpdate());
   waiting.delete(name);
 }
@@ -69,8 +66,8 @@ function fetchIcon(name: string, host: IconHost): void {
   });
 }
 
-/** The drawing, if it is here. If not, it is fetched, and `host` is updated when it arrives. */
-export function drawingOf(host: IconHost, given: string, variant: IconVariant): TemplateResult | undefined {
+/** The SVG markup, if it is here. If not, it is fetched, and `host` is updated when it arrives. */
+export function markupOf(host: IconHost, given: string, variant: IconVariant): string | undefined {
   const name = normalize(given);
   const variants = drawings.get(name);
   if (variants) return variants[variant] ?? variants.solid ?? Object.values(variants)[0];

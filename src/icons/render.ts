@@ -1,5 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { drawingOf, type IconHost, type IconVariant } from './registry.js';
+import { markupOf, type IconHost, type IconVariant } from './registry.js';
+
+const templates = new Map<string, TemplateResult>();
+
+/** The drawing, once it is here. The registry holds only text, so that the autoloader needs no Lit. */
+export function drawingOf(host: IconHost, name: string, variant: IconVariant): TemplateResult | undefined {
+  const svg = markupOf(host, name, variant);
+  if (svg && !templates.has(svg)) templates.set(svg, html(Object.assign([svg], { raw: [] })));
+  return templates.get(svg!);
+}
 
 /**
  * An icon inside a component. Its box is there from the start, so nothing moves when the drawing arrives.

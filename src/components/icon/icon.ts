@@ -2,7 +2,8 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { keyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { drawingOf, iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { iconVariants, type IconName, type IconVariant } from '../../icons/registry.js';
+import { drawingOf } from '../../icons/render.js';
 import styles from './icon.css';
 
 /**
