@@ -20,6 +20,7 @@ const Flux = {
 };
 
 // For an adapter's script, which cannot count on `window.Flux` being ours. The first copy wins, as with the tags.
-pageSingleton<Partial<typeof functions>>('api', () => ({})).setErrors ??= api.setErrors;
+const shared = pageSingleton('api', () => ({}));
+Object.assign(shared, { ...api, ...shared });
 
 if (typeof window !== 'undefined' && !('Flux' in window)) Object.assign(window, { Flux });

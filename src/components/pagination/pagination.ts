@@ -40,6 +40,12 @@ export class FluxPagination extends focusable(FluxElement) {
   /** The address of each page, with `{page}` where the number goes. */
   @text() href!: string;
 
+  /** The address of the page before, for a list whose pages have no numbers, such as one by cursors. */
+  @text() previousHref!: string;
+
+  /** The address of the page after, likewise. */
+  @text() nextHref!: string;
+
   /** A selector for what to scroll into view when a page is chosen; with no value, the top. The attribute is `scroll-to`. */
   @text({ attribute: 'scroll-to' }) scrollTarget!: string;
 
@@ -70,9 +76,15 @@ export class FluxPagination extends focusable(FluxElement) {
     }
   }
 
+  #addressOf(page: number): string {
+    const neighbour = { [this.value - 1]: this.previousHref, [this.value + 1]: this.nextHref }[page];
+    return neighbour || this.href.replace(/\{page\}|%7Bpage%7D/gi, String(page));
+  }
+
   #choose(page: number, event: MouseEvent): void {
-    if (page === this.value || (this.href && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
-    if (!this.href) {
+    const isLink = !!this.#addressOf(page);
+    if (page === this.value || (isLink && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
+    if (!isLink) {
       this.#pressed = event.currentTarget as Element;
       this.page = page;
       emitEdit(this);
@@ -92,7 +104,7 @@ export class FluxPagination extends focusable(FluxElement) {
       size="sm"
       variant=${current ? 'filled' : 'subtle'}
       icon=${icon ?? nothing}
-      href=${this.href ? this.href.replace(/\{page\}|%7Bpage%7D/gi, String(page)) : nothing}
+      href=${this.#addressOf(page) || nothing}
       aria-label=${label}
       aria-current=${current ? 'page' : nothing}
       ?disabled=${disabled}

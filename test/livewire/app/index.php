@@ -1,4 +1,5 @@
 <?php
+
 // The router for `php -S`. LIVEWIRE names the folder whose packages to use, and STORAGE a folder to write in.
 
 use App\Controls;

@@ -30,11 +30,17 @@ class Controls extends Component
     ];
 
     public bool $open = false;
+
     public bool $boundOpen = false;
+
     public string $email = '';
+
     public string $nickname = '';
+
     public bool $news = false;
+
     public string $status = '';
+
     public $photo;
 
     public function mount(): void

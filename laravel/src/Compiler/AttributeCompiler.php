@@ -1,0 +1,161 @@
+<?php
+
+declare(strict_types=1);
+
+namespace FluxElements\Compiler;
+
+use FluxElements\Api;
+use FluxElements\Html\Attributes;
+use FluxElements\Html\Element;
+use FluxElements\Html\Markup;
+use FluxElements\Html\Values;
+use FluxElements\Syntax\Attribute;
+use FluxElements\Syntax\Form;
+use FluxElements\Syntax\TextValue;
+
+/** Writes the Blade that gives an element its attributes. */
+final class AttributeCompiler
+{
+    /** @var array<array-key, Attribute> */
+    private array $attributes = [];
+
+    /** @param list<Attribute> $attributes */
+    public function __construct(private readonly string $tag, array $attributes)
+    {
+        // Of two with one name, Blade keeps the last and HTML the first.
+        foreach ($attributes as $index => $attribute) {
+            $this->attributes[$this->isFixed($attribute) ? "={$attribute->name}" : $index] = $attribute;
+        }
+    }
+
+    /** Each attribute by itself, which is the quickest to render. It falls back on `together` where two interact. */
+    public function apart(): string
+    {
+        $names = array_map($this->nameOf(...), array_filter($this->attributes, $this->isFixed(...)));
+        if (in_array('attributes', $names, true) || count(array_unique($names)) < count($names)) {
+            return $this->together(false);
+        }
+
+        return implode('', array_map($this->inline(...), $this->attributes));
+    }
+
+    /** The attributes by way of an `Element`. Livewire must still see `wire:key` in the view. */
+    public function together(bool $showsErrors): string
+    {
+        $isInline = fn (Attribute $each) => ! $this->isFixed($each) || $this->nameOf($each) === 'wire:key';
+        $values = $this->values(array_filter($this->attributes, fn (Attribute $each) => ! $isInline($each)));
+
+        return implode('', array_map($this->inline(...), array_filter($this->attributes, $isInline)))
+            ." <?php echo ltrim(({$this->newElement($values, $showsErrors)})->attributes()); ?>";
+    }
+
+    /** Statements that leave an `Element` in a variable. */
+    public function assignedTo(string $variable, bool $showsErrors): string
+    {
+        $blade = "<?php {$variable} = {$this->values(array_filter($this->attributes, $this->isFixed(...)))}; ob_start(); ?>";
+        foreach ($this->attributes as $each) {
+            if (! $this->isFixed($each)) {
+                $blade .= $each->form === Form::Blade ? " {$each->value} " : "<?php {$variable} = {$this->values([$each])} + {$variable}; ?>";
+            }
+        }
+
+        return "{$blade}<?php ob_end_clean(); {$variable} = {$this->newElement($variable, $showsErrors)}; ?>";
+    }
+
+    private function isFixed(Attribute $attribute): bool
+    {
+        return $attribute->form !== Form::Blade && ! $attribute->isConditional;
+    }
+
+    private function nameOf(Attribute $attribute): string
+    {
+        return Element::nameOf($this->tag, $attribute->name, $attribute->form === Form::Text ? $attribute->value : null);
+    }
+
+    private function newElement(string $values, bool $showsErrors): string
+    {
+        $errors = '($errors ?? null) instanceof \Illuminate\Support\ViewErrorBag ? $errors : null';
+
+        return 'new \\'.Element::class."('{$this->tag}', {$values}, {$errors}".($showsErrors ? ', true)' : ')');
+    }
+
+    /** @param array<Attribute> $attributes */
+    private function values(array $attributes): string
+    {
+        return '['.implode(', ', array_map(fn (Attribute $each) => "{$this->quote($each->name)} => {$this->value($each)}", $attributes)).']';
+    }
+
+    /** The PHP for an attribute's value. */
+    private function value(Attribute $attribute): string
+    {
+        if ($attribute->form !== Form::Text) {
+            return $attribute->form === Form::Bound ? "({$attribute->value})" : 'true';
+        }
+        if ($attribute->value === '' && Attributes::isFlag($this->tag, $this->nameOf($attribute))) {
+            return 'true';
+        }
+        $parts = array_map(fn ($part) => is_string($part) ? $this->quote($part) : $this->echo($part), TextValue::read($attribute->value)->parts);
+
+        return 'new \\'.Markup::class.'('.implode('.', $parts).')';
+    }
+
+    /** @param array{php: string, isRaw: bool} $part */
+    private function echo(array $part): string
+    {
+        return $part['isRaw']
+            ? "e((string) ({$part['php']}), false)"
+            : "(is_scalar(\$__flux = {$part['php']}) ? e(\$__flux) : \\".Values::class.'::echo($__flux))';
+    }
+
+    /** A PHP string in which no later step of Blade or Livewire finds a directive or a tag. */
+    private function quote(string $text): string
+    {
+        return (string) preg_replace('/[@<](?=[\w\/?])|\{(?=\{)|\?(?=>)/', "$0'.'", var_export($text, true));
+    }
+
+    private function inline(Attribute $attribute): string
+    {
+        if ($attribute->form === Form::Blade) {
+            return " {$attribute->value} ";
+        }
+        $name = $this->nameOf($attribute);
+        if ($name === 'wire:key') {
+            return ' wire:key="'.($attribute->form === Form::Bound ? "{{ {$attribute->value} }}" : str_replace('"', "'", $attribute->value)).'"';
+        }
+        if ($attribute->form === Form::Bare) {
+            // `@error` would be a directive.
+            return str_starts_with($name, '@') ? " @{$name}=\"\"" : " {$name}";
+        }
+        if ($attribute->form === Form::Bound || Attributes::isFlag($this->tag, $name)) {
+            return " <?php {$this->computed($name, $attribute)} ?>";
+        }
+
+        $isWords = Api::typeOf($this->tag, $name) !== null;
+        $parts = array_map(
+            fn ($part) => is_string($part) ? $this->hideFromBlade(Attributes::escapeMarkup($part, $isWords)) : "<?php echo {$this->echo($part)}; ?>",
+            TextValue::read($attribute->value)->parts,
+        );
+
+        // PHP drops a line break that follows its closing tag.
+        return ' '.(str_starts_with($name, '@') ? '@' : '').$name.'="'.preg_replace('/\?>(\r?\n)/', '?>$1$1', implode('', $parts)).'"';
+    }
+
+    /** The PHP that writes an attribute. The commonest values take no call, which is most of the cost of a row. */
+    private function computed(string $name, Attribute $attribute): string
+    {
+        $general = 'ltrim(\\'.Attributes::class."::write('{$this->tag}', {$this->quote($name)}, \$__flux))";
+        $written = match (true) {
+            Attributes::isNativeFlag($name) => "is_scalar(\$__flux) ? (\$__flux && \$__flux !== 'false' ? '{$name}' : '') : {$general}",
+            Attributes::isFlag($this->tag, $name) => $general,
+            default => "is_string(\$__flux) ? {$this->quote("{$name}=\"")}.e(\$__flux).'\"' : {$general}",
+        };
+
+        return "\$__flux = {$this->value($attribute)}; echo {$written};";
+    }
+
+    /** Blade reads no directive or tag inside an attribute of a component. */
+    private function hideFromBlade(string $html): string
+    {
+        return (string) preg_replace_callback('/\B@(?=\w)|\{(?=\{|!!)|<(?=\S)|(?<=\?)>/', fn (array $found) => '&#'.ord($found[0]).';', $html);
+    }
+}

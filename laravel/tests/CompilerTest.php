@@ -1,0 +1,195 @@
+<?php
+
+namespace Tests;
+
+use FluxElements\Compiler\Compiler;
+use FluxElements\Compiler\OwnComponents;
+use FluxElements\Syntax\SyntaxError;
+use Illuminate\Support\Carbon;
+use Illuminate\Support\HtmlString;
+use PHPUnit\Framework\Attributes\DataProvider;
+
+enum Size: string
+{
+    case Small = 'sm';
+}
+
+class CompilerTest extends TestCase
+{
+    public static function views()
+    {
+        return [
+            'a self-closing tag' => ['<flux:separator/>x', '<flux-separator></flux-separator>x'],
+            'dots' => ['<flux:button.group> a </flux:button.group>', '<flux-button-group>a</flux-button-group>'],
+            'an icon' => ['<flux:icon.bell variant="mini" />', '<flux-icon variant="mini" name="bell"></flux-icon>'],
+            'a closing tag of another name' => ['<flux:navlist.item>a</flux:navbar.item>', '<flux-navlist-item>a</flux-navlist-item>'],
+            'a native flag that is off' => ['<flux:button :disabled="false" />', '<flux-button></flux-button>'],
+            'a native flag that is on' => ['<flux:button :disabled="1 > 0" />', '<flux-button disabled></flux-button>'],
+            'our flag, off' => ['<flux:modal :closable="false" />', '<flux-modal closable="false"></flux-modal>'],
+            'our flag, by truth' => ['<flux:modal :closable="0" :flyout="[1]" />', '<flux-modal closable="false" flyout></flux-modal>'],
+            'our flag, echoed' => ['<flux:navlist.item current="{{ false }}" />', '<flux-navlist-item current="false"></flux-navlist-item>'],
+            'null' => ['<flux:navlist.item :current="null" :badge="null" />', '<flux-navlist-item></flux-navlist-item>'],
+            'text that is false' => ['<flux:navlist.item :badge="false" />', '<flux-navlist-item></flux-navlist-item>'],
+            'text that is zero' => ['<flux:navlist.item :badge="0" />', '<flux-navlist-item badge="0"></flux-navlist-item>'],
+            'text that takes false' => ['<flux:error :icon="false" />', '<flux-error icon="false"></flux-error>'],
+            'a boolean value' => ['<flux:select.option :value="false" />', '<flux-select-option value="0"></flux-select-option>'],
+            'ARIA' => ['<flux:button :aria-pressed="false" />', '<flux-button aria-pressed="false"></flux-button>'],
+            "Alpine's colon" => ['<flux:button ::class="{ a: b > 1 }" />', '<flux-button :class="{ a: b > 1 }"></flux-button>'],
+            'a listener named as a directive' => ['<flux:avatar @error="a = 1" @click.stop />', '<flux-avatar @error="a = 1" @click.stop=""></flux-avatar>'],
+            'camel case' => ['<flux:button iconTrailing="bell" />', '<flux-button icon-trailing="bell"></flux-button>'],
+            'a short binding' => ['@php($size = "sm")<flux:button :$size/>', '<flux-button size="sm"></flux-button>'],
+            '@class' => ['<flux:text @class(["a", "b)" => 1 > 0, "c" => false]) />', '<flux-text class="a b)"></flux-text>'],
+            '@disabled' => ['<flux:button @disabled(true) /><flux:button @disabled(0) />', '<flux-button disabled></flux-button><flux-button></flux-button>'],
+            '@if among attributes' => ['<flux:button @if (1 > 2) square @else :kbd="1" @endif />', '<flux-button kbd="1"></flux-button>'],
+            '@if on a control' => ['<flux:input @if (true) autofocus @endif name="a" />', '<flux-input autofocus name="a"></flux-input>'],
+            '@if on a textarea' => ['<flux:textarea @if (false) required @endif rows="2"> a </flux:textarea>', '<flux-textarea rows="2">a</flux-textarea>'],
+            'an echo among attributes' => ['<flux:button {{ "square" }} />', '<flux-button square></flux-button>'],
+            'comments' => ['<flux:text {{-- size="lg" > --}} title="a{{-- b --}}" />', '<flux-text title="a"></flux-text>'],
+            'quotes in an echo' => ['<flux:text title="{{ __("a > b") }}" />', '<flux-text title="a &gt; b"></flux-text>'],
+            'an escaped echo' => ['<flux:text title="@{{ a }}" />', '<flux-text title="&#123;{ a }}"></flux-text>'],
+            'a key' => ['<flux:table.row :key="7" />', '<flux-table-row wire:key="7"></flux-table-row>'],
+            'a model names a control' => ['<flux:input wire:model.live="a.b" />', '<flux-input wire:model.live="a.b" name="a.b"></flux-input>'],
+            'a model names nothing else' => ['<flux:tabs wire:model="a" />', '<flux-tabs wire:model="a"></flux-tabs>'],
+            "a modal's action" => ['<flux:modal @close="reset" @cancel="a = 1" />', '<flux-modal wire:close="reset" @cancel="a = 1"></flux-modal>'],
+            "a textarea's text" => ["<flux:textarea>\n  @if (true)\n {{ 'a<' }}\n @endif\n</flux:textarea>", '<flux-textarea>a&lt;</flux-textarea>'],
+            'a slot of our tags' => [
+                '<flux:input><x-slot name="iconTrailing"> <flux:button /> </x-slot></flux:input>',
+                '<flux-input><flux-button slot="icon-trailing"></flux-button></flux-input>',
+            ],
+            'a slot with attributes' => [
+                '<flux:brand><x-slot:logo class="a" :id="1">b</x-slot:logo></flux:brand>',
+                '<flux-brand><span slot="logo" data-flux-slot="box" class="a" id="1">b</span></flux-brand>',
+            ],
+            'a bound slot name' => [
+                '<flux:card><x-slot :name="\'aB\'">c</x-slot></flux:card>',
+                '<flux-card><span slot="a-b" data-flux-slot="contents">c</span></flux-card>',
+            ],
+            'a slot that is a part' => [
+                '<flux:callout><x-slot:heading><b>a</b></x-slot></flux:callout>',
+                '<flux-callout><flux-callout-heading><b>a</b></flux-callout-heading></flux-callout>',
+            ],
+            'a slot that is an attribute' => [
+                '<flux:navlist.group><x-slot:heading> {{ "a & b" }} </x-slot>c</flux:navlist.group>',
+                '<flux-navlist-group heading="a &amp; b">c</flux-navlist-group>',
+            ],
+            'a dynamic component' => [
+                '<x-dynamic-component :component="\'flux::icon.\'.\'bell\'" class="a" />',
+                '<flux-icon name="bell" class="a"></flux-icon>',
+            ],
+            "Blade's spelling" => [
+                '<x-flux::menu.item icon="bell">a<x-slot:iconTrailing>b</x-slot></x-flux::menu.item>',
+                '<flux-menu-item icon="bell">a<span slot="icon-trailing" data-flux-slot="contents">b</span></flux-menu-item>',
+            ],
+            '@verbatim' => ['@verbatim<flux:a>@endverbatim', '<flux:a>'],
+            '@php' => ['@php echo "<flux:a>"; @endphp', '<flux:a>'],
+            'PHP' => ['<?php echo "<flux:a>"; ?>', '<flux:a>'],
+            'an echo' => ['{{ "<flux:a>" }}', '&lt;flux:a&gt;'],
+            "Blade's comment" => ['{{-- <flux:a> --}}', ''],
+            "HTML's comment" => ['<!-- <flux:a> -->', '<!-- <flux:a> -->'],
+            'a script' => ['<script>"<flux:a>"</script><flux:spacer />', '<script>"<flux:a>"</script><flux-spacer></flux-spacer>'],
+            'an address that looks like @php' => ['a@php.net <flux:spacer />', 'a@php.net <flux-spacer></flux-spacer>'],
+        ];
+    }
+
+    #[DataProvider('views')]
+    public function test_it_rewrites($view, $expected)
+    {
+        $this->assertSame($expected, $this->html($view));
+    }
+
+    public function test_it_gives_each_kind_of_value_as_text()
+    {
+        $of = fn ($tag, $name, $value) => $this->attributesOf("<flux:{$tag} :{$name}=\"\$value\" />", compact('value'))[$name];
+        $day = Carbon::parse('2026-03-09 14:30');
+
+        $this->assertSame('sm', $of('button', 'size', Size::Small));
+        $this->assertSame('["a","<b>"]', $of('select', 'value', collect(['a', null, '<b>'])->filter()));
+        $this->assertSame('[{"a":1}]', $of('chart', 'value', [['a' => 1]]));
+        $this->assertSame('2026-03-09', $of('date-picker', 'value', $day));
+        $this->assertSame('2026-03-09/2026-03-10', $of('date-picker', 'value', ['start' => $day, 'end' => '2026-03-10']));
+        $this->assertSame('2026-03-09,2026-03-10', $of('calendar', 'unavailable', [$day, '2026-03-10']));
+        $this->assertSame('14:30', $of('time-picker', 'value', $day));
+        $this->assertSame('20,80', $of('slider', 'value', [20, 80]));
+        $this->assertSame('a', $of('text', 'class', ['a', 'b' => false]));
+        $this->assertSame('A & B', $of('input', 'label', new HtmlString('A &amp; B')));
+        $this->assertSame('<p>A &amp; B</p>', $of('editor', 'value', new HtmlString('<p>A &amp; B</p>')));
+        $this->assertSame('2026-03-09', $this->attributesOf('<flux:input type="date" :value="$day" />', compact('day'))['value']);
+    }
+
+    public function test_text_stays_text_by_every_way_in()
+    {
+        $text = '"><script>alert(\'1\')</script> {{ 2 }} @if';
+        $this->file('resources/views/components/passes.blade.php', '<flux:button {{ $attributes }} />');
+        foreach (['flux:button', 'flux:input', 'x-passes', 'x-flux::button'] as $tag) {
+            foreach ([':title="$text"', 'title="{{ $text }}"', 'title="{!! $text !!}"', ':title="$html"', 'title="{{ $html }}"'] as $attribute) {
+                $given = $this->attributesOf("<{$tag} {$attribute} />", ['text' => $text, 'html' => new HtmlString($text)]);
+                $this->assertSame(['title' => $text], $given, "<{$tag} {$attribute}>");
+            }
+        }
+    }
+
+    public function test_a_bag_merges_as_in_blade()
+    {
+        $this->file('resources/views/components/save.blade.php', '<flux:button class="a" type="button" {{ $attributes->merge([\'id\' => \'x\']) }}>{{ $slot }}</flux:button>');
+
+        $this->assertSame(
+            '<flux-button class="a b" type="submit" id="x" icon-trailing="bell" loading="false" square>Save</flux-button>',
+            $this->html('<x-save class="b" type="submit" iconTrailing="bell" :loading="false" :disabled="false" square>Save</x-save>'),
+        );
+    }
+
+    public function test_a_slot_belongs_to_the_nearest_component()
+    {
+        $this->file('resources/views/components/box.blade.php', '[{{ $title }}|{{ $slot }}]');
+
+        $this->assertSame(
+            '<flux-card>[<flux-spacer></flux-spacer>|a]</flux-card>',
+            $this->html('<flux:card><x-box><x-slot:title><flux:spacer /></x-slot> a</x-box></flux:card>'),
+        );
+    }
+
+    public function test_own_components_are_rendered_by_blade()
+    {
+        $this->file('resources/views/flux/icon/rocket.blade.php', '@blaze(fold: true)<svg {{ $attributes->class(\Flux\Flux::classes("a")->add(["b" => true])) }}></svg>');
+        $this->file('resources/views/flux/badge/index.blade.php', '<b>{{ $slot }}{{ $end }}</b>');
+        $this->file('resources/views/flux/navlist/group.blade.php', '<ui-disclosure>{{ $slot }}</ui-disclosure>');
+
+        $this->assertSame('<svg class="a b c"></svg>', $this->html('<flux:icon.rocket class="c" />'));
+        $this->assertSame('<b><flux-spacer></flux-spacer>z</b>', $this->html('<flux:badge><flux:spacer /><x-slot:end>z</x-slot></flux:text>'));
+        $this->assertSame('<flux-navlist-group></flux-navlist-group>', $this->html('<flux:navlist.group />'));
+    }
+
+    public static function mistakes()
+    {
+        return [
+            ['<flux:input label="a">', 'is never closed'],
+            ['<flux:input /></flux:input>', 'closes nothing'],
+            ['<flux:input label="a />', 'no closing quote'],
+            ['<flux:input label="a", name="b" />', 'cannot begin with'],
+            ['<flux:input :label="{{ $a }}" />', 'no braces'],
+            ['<flux:input @class(["a" />', 'parenthesis'],
+            ['<flux:input label="a"', 'never ends'],
+            ['<flux:card><x-slot:a></flux:card>', 'A slot is never closed'],
+        ];
+    }
+
+    #[DataProvider('mistakes')]
+    public function test_a_mistake_names_the_view_and_the_line($markup, $problem)
+    {
+        $this->file('resources/views/broken.blade.php', "<p>\n</p>\n{$markup}");
+        $this->expectException(SyntaxError::class);
+        $this->expectExceptionMessageMatches('/'.preg_quote($problem, '/').'.*broken\.blade\.php, line 3\)/s');
+
+        view('broken')->render();
+    }
+
+    /** Each would take minutes if a part of it were read again for every other part. */
+    public function test_a_view_of_megabytes_is_read_to_its_end()
+    {
+        $own = new OwnComponents(app('blade.compiler'));
+        foreach (['{{ ', '<!-- ', '@php ', '<x-a b="', '<flux:text title="{{">a</flux:text>', '<flux:spacer />'] as $unit) {
+            $compiled = Compiler::compile(str_repeat($unit, 30_000).str_repeat(' ', 1_000_000).'"/><flux:footer />', 'large', $own);
+            $this->assertStringEndsWith('<flux-footer></flux-footer>', $compiled, $unit);
+        }
+    }
+}

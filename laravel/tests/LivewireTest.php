@@ -1,0 +1,127 @@
+<?php
+
+namespace Tests;
+
+use Flux\DateRange;
+use Flux\DateRangePreset;
+use Flux\DateTimeRange;
+use Flux\Flux;
+use Illuminate\Pagination\LengthAwarePaginator;
+use Illuminate\Support\Carbon;
+use Livewire\Component;
+use Livewire\Livewire;
+use Livewire\WithPagination;
+
+class Editor extends Component
+{
+    use WithPagination;
+
+    public string $name = '';
+
+    public ?DateRange $range = null;
+
+    public DateRange $always;
+
+    public ?DateTimeRange $stay = null;
+
+    public function mount()
+    {
+        $this->always = DateRange::last7Days();
+    }
+
+    public function save()
+    {
+        $this->validate(['name' => 'required']);
+        $this->modal('edit')->close();
+        Flux::modal('done')->show();
+        Flux::toast(heading: 'Saved', text: $this->name, duration: 0);
+    }
+
+    public function leave()
+    {
+        Flux::toast('Bye');
+        $this->redirect('/', navigate: true);
+    }
+
+    public function render()
+    {
+        return <<<'BLADE'
+        <flux:card>
+            <flux:input wire:model="name" label="Name" @if (true) autofocus @endif />
+            @if (true) <flux:avatar @error="a > b" /> @endif
+            @foreach ([1, 2] as $id) <flux:table.row :key="$id" /> @endforeach
+            <flux:pagination :paginator="$this->rows()" />
+        </flux:card>
+        BLADE;
+    }
+
+    public function rows()
+    {
+        return new LengthAwarePaginator([], 9, 2, $this->getPage());
+    }
+}
+
+class LivewireTest extends TestCase
+{
+    public function test_markup_and_errors()
+    {
+        $component = Livewire::test(Editor::class)->assertDontSee('required')->call('save')->assertSee('The name field is required.');
+
+        $this->assertEquals(
+            ['autofocus' => '', 'error' => 'The name field is required.', 'wire:model' => 'name', 'label' => 'Name', 'name' => 'name'],
+            self::attributes($this->parse($component->html(), 'flux-input')),
+        );
+        $this->assertSame("gotoPage(\$event.target.page, 'page')", $this->parse($component->html(), 'flux-pagination')->getAttribute('wire:change'));
+        $component->assertSeeHtml('wire:key="2"')->assertSeeHtml('<!--[if BLOCK]><![endif]--> <flux-avatar @error="a > b">');
+    }
+
+    public function test_modals_and_toasts()
+    {
+        Livewire::test(Editor::class)->set('name', 'Ada')->call('save')
+            ->assertDispatched('modal-close', name: 'edit')
+            ->assertDispatched('modal-show', name: 'done')
+            ->assertDispatched('toast-show', heading: 'Saved', text: 'Ada', duration: 0)
+            ->call('leave');
+
+        $this->assertSame(['Bye'], array_column(array_column(session('flux.notices'), 'detail'), 'text'));
+    }
+
+    public function test_a_range_is_a_property()
+    {
+        Carbon::setTestNow('2026-03-31 12:00');
+        $component = Livewire::test(Editor::class)->set('range', ['start' => '2026-03-02', 'end' => '2026-03-06']);
+        $range = fn ($name = 'range') => $component->instance()->{$name};
+
+        $this->assertSame(['2026-03-02 00:00:00', '2026-03-06 23:59:59', 5], [(string) $range()->start(), (string) $range()->end(), $range()->length()]);
+        $this->assertTrue($range()->contains('2026-03-06 18:00'));
+        $this->assertCount(5, $range()->days());
+
+        $component->set('range.end', '2026-03-09');
+        $this->assertSame(['start' => '2026-03-02', 'end' => '2026-03-09'], $component->snapshot['data']['range'][0]);
+
+        $component->set('range', ['start' => null, 'end' => null, 'preset' => 'lastMonth']);
+        $this->assertSame(['start' => '2026-02-01', 'end' => '2026-02-28', 'preset' => 'lastMonth'], $component->snapshot['data']['range'][0]);
+        $this->assertSame(DateRangePreset::LastMonth, unserialize(serialize($range()))->preset());
+
+        $component->set('range', ['start' => '2026-02-30', 'end' => '2026-03-06']);
+        $this->assertFalse($range()->hasStart());
+
+        $component->set('range', null)->set('always', null)->set('stay', ['start' => '2026-03-02T09:30', 'end' => '2026-03-02T11:00']);
+        $this->assertNull($range());
+        $this->assertFalse($range('always')->hasStart());
+        $this->assertSame('2026-03-02 11:00:00', (string) $range('stay')->end());
+    }
+
+    public function test_presets()
+    {
+        Carbon::setTestNow('2026-05-31 12:00');
+        $ends = fn (DateRange $range) => "{$range->start()->toDateString()}/{$range->end()->toDateString()}";
+
+        $this->assertSame('2026-05-25/2026-05-31', $ends(DateRange::last7Days()));
+        $this->assertSame('2026-03-01/2026-05-31', $ends(DateRange::last3Months()));
+        $this->assertSame('2026-01-01/2026-03-31', $ends(DateRange::lastQuarter()));
+        $this->assertSame('2020-01-02/2026-05-31', $ends(DateRange::allTime('2020-01-02')));
+        $this->assertSame('2026-05-01/2026-05-02', $ends(new DateRange(Carbon::parse('2026-05-01'), Carbon::parse('2026-05-02'))));
+        $this->assertSame('Last 7 Days', DateRangePreset::Last7Days->label());
+    }
+}

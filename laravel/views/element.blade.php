@@ -1,0 +1,1 @@
+{!! $element->html($slot, $__laravel_slots, $errors ?? null) !!}
