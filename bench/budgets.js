@@ -8,6 +8,7 @@ export const headlines = [
   { name: 'One button', measure: () => upFrontSize(flux.imports.button), imports: 'button' },
   { name: 'The core families', measure: () => upFrontSize(flux.imports.core), imports: 'core' },
   { name: '`dist/cdn/flux.js`', measure: () => cdnSize('flux.js') },
+  { name: '`dist/cdn/autoload.js`', measure: () => cdnSize('autoload.js') },
   { name: 'Ten icons', measure: iconsSize },
   {
     name: '`track`',

@@ -1,14 +1,14 @@
 /* Takes samples, and prints them as Markdown tables. `ROUNDS` sets the samples. */
 import { cpus } from 'node:os';
 
-const rounds = Number(process.env.ROUNDS ?? 9);
+export const rounds = Number(process.env.ROUNDS ?? 9);
 
 export const names = (among) => among.map(({ name }) => name);
 
 export const introduce = (stage) =>
   console.log(`Chromium ${stage.version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds}.`);
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const fixed = (value, digits = value < 10 ? 1 : 0) => value?.toFixed(digits) ?? '';
 
 export function heading(title, columns) {

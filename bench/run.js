@@ -1,15 +1,17 @@
 // Measures this package beside native HTML and its peers, and prints Markdown tables. `ROUNDS` sets the samples.
 import { headlines } from './budgets.js';
 import { compare as compareAmong, fixed, heading, introduce, names, row, timed as timedOn } from './report.js';
-import { upFrontSize } from './size.js';
+import { esbuildSize, upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
-const all = Object.values(libraries);
+const everyOne = Object.values(libraries);
+/** The bare element is only a button and an input. */
+const all = everyOne.filter(({ row }) => row);
 const { native, flux } = libraries;
 const stage = await openStage();
 
 const timed = (...work) => timedOn(stage, ...work);
-const compare = (name, values, among = all, digits = undefined) => compareAmong(name, values, among, digits);
+const compare = (name, values, among = everyOne, digits = undefined) => compareAmong(name, values, among, digits);
 
 /** The bytes that a work holds, over what is left after a small one has come and gone. */
 async function held(library, work, count) {
@@ -31,8 +33,11 @@ const mounts = [
 
 introduce(stage);
 
-heading('Time, in milliseconds', ['Work', ...names(all), 'Ours / best peer']);
-for (const [name, ...work] of mounts) compare(`Mount ${name}`, await timed(all, ['mount', ...work]));
+heading('Time, in milliseconds', ['Work', ...names(everyOne), 'Ours / best peer']);
+for (const [name, work, count] of mounts) {
+  compare(`Mount ${name}`, await timed(work === 'rows' ? all : everyOne, ['mount', work, count]));
+}
+compare('Morph 100 rows, of which one cell has changed', await timed(all, ['morph', 100]));
 compare('Change an attribute on 1,000 buttons', await timed(all, ['restyle', 1000]));
 compare('Open a menu, the first time', await timed(all, ['openMenu', true], true));
 compare('The same by script, with no hover or focus before', await timed(all, ['openMenu', false], true));
@@ -80,3 +85,5 @@ for (const { name, measure, imports } of headlines) {
   }
   compare(name, values, bundled, 1);
 }
+const byEsbuild = bundled.map((each) => [each.key, esbuildSize(each.imports.core, bundleOptions(each)) / 1000]);
+compare('The core families, by esbuild', Object.fromEntries(byEsbuild), bundled, 1);

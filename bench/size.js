@@ -43,6 +43,23 @@ export async function upFrontSize(source, options) {
   return total([...upFront].map((name) => files.get(name)));
 }
 
+/** The same, as esbuild splits it. */
+export function esbuildSize(contents, { folder = root, theme } = {}) {
+  const options = { bundle: true, minify: true, splitting: true, format: 'esm', legalComments: 'none', outdir: 'out' };
+  const { metafile, outputFiles } = buildSync({
+    ...options,
+    stdin: { contents, resolveDir: folder },
+    metafile: true,
+    write: false,
+  });
+  const upFront = new Set(['out/stdin.js']);
+  for (const name of upFront) {
+    for (const { kind, path } of metafile.outputs[name].imports) if (kind === 'import-statement') upFront.add(path);
+  }
+  const texts = [...upFront].map((name) => outputFiles.find(({ path }) => path.endsWith(name)).text);
+  return total([...texts, ...(theme ? [stylesheet(theme, folder)] : [])]);
+}
+
 const cdnFile = (path) => readFileSync(fromRoot('dist/cdn', path), 'utf8');
 
 /** A script of `dist/cdn`, with all that it imports up front. */

@@ -8,7 +8,8 @@ import { bundle } from './size.js';
 export const loadLibrary = async (key) => ({ key, ...(await import(`./libraries/${key}.js`)).default });
 
 export const libraries = {};
-for (const key of ['native', 'webawesome', 'shoelace', 'material', 'flux']) libraries[key] = await loadLibrary(key);
+for (const key of ['native', 'bare', 'fluent', 'webawesome', 'shoelace', 'material', 'flux'])
+  libraries[key] = await loadLibrary(key);
 
 /** A peer resolves from `bench`, and this package from its own root. */
 export const bundleOptions = ({ isPeer, theme }) => ({ folder: fromRoot(isPeer ? 'bench' : '.'), theme });

@@ -95,6 +95,14 @@ export function install(library) {
       const buttons = [...page.children];
       return time(() => buttons.forEach((button) => library.restyle(button, true)));
     },
+    /** A server sends the table again, with one cell changed. */
+    async morph(count) {
+      const { Idiomorph } = await import('idiomorph');
+      const rows = (note) =>
+        `<table>${repeat(count, (n) => `<tr><td>${n === 50 ? note : n}</td><td>${library.input(n)}</td><td>${library.row(n, items)}</td></tr>`)}</table>`;
+      await show(rows('Before'));
+      return timeInFrame(() => Idiomorph.morph(page, rows('After'), { morphStyle: 'innerHTML' }));
+    },
     async openMenu(approached) {
       await show(markups.rows(library, 100));
       const trigger = page.querySelector(library.menu.trigger);
