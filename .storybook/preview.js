@@ -37,6 +37,12 @@ export default {
     ]),
   },
   parameters: {
+    // Storybook reads this list without running the file, so it repeats `stories/support/groups.js`. A test compares them.
+    options: {
+      storySort: {
+        order: ['Introduction', 'Actions', 'Forms', 'Overlays', 'Navigation', 'Content', 'Display', 'Layout'],
+      },
+    },
     backgrounds: { disable: true },
     controls: { expanded: true },
     docs: { page: DocsPage, extractArgTypes: argTypesOf, extractComponentDescription: describe },

@@ -1,4 +1,4 @@
-// Serves the examples and the built package on localhost. `PORT` picks the port.
+// Serves the site, the examples and the built package on localhost. `PORT` picks the port.
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -42,9 +42,15 @@ async function account(request, response, url) {
   else sendJson(response, 200, { fields });
 }
 
-async function route(request, response) {
+async function route(request, response, site) {
   const url = new URL(request.url, 'http://localhost');
   const { pathname } = url;
+  if (site && existsSync(join(site, pathname))) {
+    // The first page's script tag works in any file, and so from any origin.
+    response.setHeader('access-control-allow-origin', '*');
+    return sendFile(response, site, pathname);
+  }
+  if (pathname === '/examples.html') return sendFile(response, folder, '/');
   if (pathname === '/echo') return echo(request, response, url);
   if (pathname === '/account') return account(request, response, url);
   if (pathname.startsWith('/dist/')) return sendFile(response, join(folder, '../dist'), pathname.slice(5));
@@ -53,9 +59,10 @@ async function route(request, response) {
   return sendFile(response, folder, pathname);
 }
 
-export async function startExamples(port = 0) {
+/** With `site`, the folder of the built site, that comes first, and the examples begin at `/examples.html`. */
+export async function startExamples(port = 0, site = undefined) {
   const server = createServer((request, response) =>
-    route(request, response).catch(
+    route(request, response, site).catch(
       (error) => response.headersSent || sendJson(response, 400, { message: error.message }),
     ),
   ).listen(port, '127.0.0.1');
@@ -71,9 +78,12 @@ export async function startExamples(port = 0) {
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const { url } = await startExamples(Number(process.env.PORT ?? 4000)).catch((error) => {
+  const site = join(folder, '../site/dist');
+  const { url } = await startExamples(Number(process.env.PORT ?? 4000), site).catch((error) => {
     if (error.code !== 'EADDRINUSE') throw error;
-    return startExamples();
+    return startExamples(0, site);
   });
-  console.log(`The examples are at ${url}`);
+  console.log(
+    `The site is at ${url}\nThe admin application is at ${url}/admin/\nThe other examples are at ${url}/examples.html`,
+  );
 }

@@ -1,12 +1,11 @@
 /* The reference pages and `llms.txt`. The examples are the stories. */
-import { pathToFileURL } from 'node:url';
-import { fromRoot, list, packageJson, read } from '../build/files.js';
+import { keys } from '../../stories/support/keys.js';
+import { list, packageJson, read } from '../build/files.js';
 import { defaultOf } from './custom-elements.js';
+import { firstSentence, storiesOf, summary } from './stories.js';
 
 const notice = '<!-- Made by `npm run docs` from the doc comments and the stories. -->';
 const code = (text) => (text === undefined ? '' : `\`${text}\``);
-const sentence = (text) => text.split(/(?<=\.)\s/)[0];
-const heading = (name) => name.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 function table(columns, items, row) {
   if (!items.length) return [];
@@ -24,7 +23,7 @@ function takes({ isIcon, values, type }) {
 const named = (title, items, label = code) =>
   table([title, 'Description'], items, ({ name, description }) => [name ? label(name) : '(default)', description]);
 
-const tagSection = (element) => [
+export const tagSection = (element) => [
   `## \`<${element.tag}>\``,
   `${element.description} Class: \`${element.className}\`.`,
   ...table(['Attribute', 'Property', 'Takes', 'Default', 'Description'], element.attributes, (each) => [
@@ -49,18 +48,18 @@ const tagSection = (element) => [
   ...named('Custom property', element.tokens),
 ];
 
-async function examples(family) {
-  const stories = Object.entries(await import(pathToFileURL(fromRoot(`stories/${family}.stories.js`))));
-  const source = read(`stories/${family}.stories.js`);
-  return stories
-    .filter(([, story]) => story.code?.split('\n').length <= 40)
-    .sort(([a], [b]) => source.indexOf(`const ${a} `) - source.indexOf(`const ${b} `))
-    .flatMap(([name, story]) => [
-      `### ${name === 'Playground' ? 'Basic' : heading(name)}`,
+const examples = async (family) =>
+  (await storiesOf(family)).stories
+    .filter((story) => story.code.split('\n').length <= 40)
+    .flatMap((story) => [
+      `### ${story.title}`,
       ...(story.note ? [story.note] : []),
       `\`\`\`html\n${story.code}\n\`\`\``,
     ]);
-}
+
+/** A family's keys, as blocks of Markdown. */
+export const keysSection = (family) =>
+  keys[family] ? ['## Keys', ...table(['Keys', 'What they do'], Object.entries(keys[family]), (cells) => cells)] : [];
 
 const page = (blocks) => `${blocks.join('\n\n')}\n`;
 
@@ -71,10 +70,9 @@ const familyPage = async ({ name, tags }) =>
     `\`import '${packageJson.name}/${name}';\` registers ${tags.map(({ tag }) => `[\`${tag}\`](#${tag})`).join(', ')}.`,
     '## Examples',
     ...(await examples(name)),
+    ...keysSection(name),
     ...tags.flatMap(tagSection),
   ]);
-
-const summary = ({ name, tags }) => sentence((tags.find(({ tag }) => tag === `flux-${name}`) ?? tags[0]).description);
 
 const indexPage = (families) =>
   page([
@@ -103,7 +101,7 @@ function compactTag({ tag, description, attributes, slots, events }) {
 
 function guideLink(file) {
   const [title, opening] = read(`docs/${file}`).split('\n\n');
-  return `- [${title.slice(2)}](docs/${file}): ${sentence(opening.replaceAll('\n', ' '))}`;
+  return `- [${title.slice(2)}](docs/${file}): ${firstSentence(opening.replaceAll('\n', ' '))}`;
 }
 
 const llms = (families) =>

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { families } from '../../scripts/build/families.js';
 import { fromRoot, read } from '../../scripts/build/files.js';
+import { groupOrder } from '../../stories/support/groups.js';
 import { launch, openPage, serve } from '../support/browser.js';
 import { eventually } from '../support/page.js';
 
@@ -18,12 +19,12 @@ after(async () => {
   server.close();
 });
 
-for (const { name, tags } of families()) {
+for (const { name, elements } of families()) {
   test(`${name} has a docs page with controls`, async () => {
     const docs = entries.find(({ type, importPath }) => type === 'docs' && importPath.endsWith(`/${name}.stories.js`));
     await page.goto(`${server.url}/iframe.html?viewMode=docs&id=${docs.id}`);
     await page
-      .locator(tags.map((tag) => `.docs-story ${tag}:defined`).join())
+      .locator(elements.map(({ tag }) => `.docs-story ${tag}:defined`).join())
       .first()
       .waitFor({ state: 'attached' });
     await page.locator('#storybook-docs .docblock-argstable tbody tr').first().waitFor();
@@ -49,4 +50,10 @@ test('the controls and the switches change the story', async () => {
   await page.getByRole('button', { name: 'Left to right' }).click();
   await page.getByRole('option', { name: 'Right to left' }).click();
   await eventually(style('direction'), 'rtl');
+});
+
+test('it opens on the introduction, and groups the families as the site does', async () => {
+  await page.goto(server.url);
+  await page.frameLocator('#storybook-preview-iframe').getByRole('heading', { name: 'Flux Elements' }).waitFor();
+  assert.deepEqual([...new Set(entries.map(({ title }) => title.split('/')[0]))], ['Introduction', ...groupOrder]);
 });
