@@ -24,13 +24,20 @@ function readIcons() {
   return icons;
 }
 
-/** Every word that the source has in quotes, among which are the icons that elements draw for themselves. */
-const quotedWords = () =>
-  new Set(
-    list('src', /^(components|patterns|forms)\/.*\.ts$/).flatMap(
-      (path) => read(`src/${path}`).match(/(?<=['"])[a-z][a-z\d-]*(?=['"])/g) ?? [],
-    ),
-  );
+let known;
+
+/** The icons that a file of `src` may draw for itself: the words that it has in quotes, of those that name one. */
+function iconsIn(path, source) {
+  known ??= new Set(list(`${heroicons}/${variants.outline}`, /svg$/).map((file) => file.replace('.svg', '')));
+  const words = /^(components|patterns|forms)\/.*\.ts$/.test(path) && source.match(/(?<=['"])[a-z][a-z\d-]*(?=['"])/g);
+  return [...new Set(words || [])].filter((word) => known.has(word));
+}
+
+/** What the build adds to a module. Under the condition `flux-own-icons` each line brings an icon, and otherwise nothing. */
+export const iconImports = (path, source) =>
+  iconsIn(path, source)
+    .map((name) => `import '#built-in/${name}';\n`)
+    .join('');
 
 /** Writes a module per icon, and three ways to reach them. */
 export function generateIcons() {
@@ -47,18 +54,16 @@ export function generateIcons() {
     '};',
   ]);
 
-  // `#heroicons` under the condition `flux-own-icons`: one file of the small icons that elements draw.
-  const words = quotedWords();
-  generate('built-in', [
-    `export const heroicons: ${indexType} = {`,
-    ...names
-      .filter((name) => words.has(name))
-      .map((name) => {
-        const { mini, micro } = icons[name];
-        return `  '${name}': async () => ({ default: ${JSON.stringify({ mini, micro })} }),`;
-      }),
-    '};',
-  ]);
+  // `#heroicons` under the condition `flux-own-icons`: a table, to which each module adds the small icons that it draws.
+  generate('built-in', [`export const heroicons: ${indexType} = {};`]);
+  generate('none', ['export {};']);
+  for (const name of new Set(list('src', /\.ts$/).flatMap((path) => iconsIn(path, read(`src/${path}`))))) {
+    const { mini, micro } = icons[name];
+    generate(`built-in/${name}`, [
+      "import { heroicons } from '../built-in.js';",
+      `heroicons['${name}'] = async () => ({ default: ${JSON.stringify({ mini, micro })} });`,
+    ]);
+  }
 
   // `flux-elements/icons`: an export for each, of which a bundler keeps those that are used.
   const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());

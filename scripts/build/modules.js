@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fromRoot, list, packageJson, read, write } from './files.js';
+import { iconImports } from './icons.js';
 
 const cacheFile = '.cache/modules.json';
 const hash = (...texts) => createHash('sha1').update(texts.join('\0')).digest('hex');
@@ -22,13 +23,13 @@ async function writeModule(target, source, path) {
   if (path.startsWith('icons/heroicons/')) return write(target, code);
   const file = posix.basename(target);
   const sources = [posix.relative(posix.dirname(target), `src/${path}`)];
-  write(target, `${code}//# sourceMappingURL=${file}.map\n`);
+  write(target, `${code}${iconImports(path, source)}//# sourceMappingURL=${file}.map\n`);
   write(`${target}.map`, JSON.stringify({ ...map, file, sources }));
 }
 
 /** Writes one module in `dist` for each source file, compiling only what changed. It gives a hash of them all. */
 export async function buildModules() {
-  const tools = ['modules', 'styles', 'typescript'].map((name) => `scripts/build/${name}.js`);
+  const tools = ['icons', 'modules', 'styles', 'typescript'].map((name) => `scripts/build/${name}.js`);
   const settings = ['src/theme/reference.css', 'tailwind.config.ts', 'tsconfig.json', 'package-lock.json'];
   const salt = hash(packageJson.version, ...[...tools, ...settings].map(read));
   const before = existsSync(fromRoot(cacheFile)) ? JSON.parse(read(cacheFile)) : {};

@@ -28,6 +28,13 @@ describe('with the condition flux-own-icons', () => {
     });
   }
 
+  it('a family brings the icons that it draws for itself', async () => {
+    const [{ text: body }] = await bundled("import 'flux-elements/input';", { conditions });
+    await site.page.route('**/app.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+    await site.show('<flux-input value="a" clearable copyable viewable error="Wrong"></flux-input>');
+    await eventually(() => site.page.locator('svg').count(), 4);
+  });
+
   it('the icons that are registered show, and another gives a warning', async () => {
     const [{ text: body }] = await bundled(app, { conditions });
     await site.page.route('**/app.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
