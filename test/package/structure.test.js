@@ -42,3 +42,12 @@ test('the map of each script leads to the source', () => {
   const source = 'src/components/badge/badge.ts';
   assert.equal(sourcesContent[sources.findIndex((path) => path.endsWith(source))], read(source));
 });
+
+it('no style waits for `:enabled` on a tag that is no form control, where it never matches', async () => {
+  const classes = Object.entries(await import('../../dist/classes.js'));
+  const waits = ({ styles = [] }) => /:host\([^{,]*:enabled/.test([styles].flat(Infinity).join(''));
+  assert.deepEqual(
+    classes.filter(([, element]) => waits(element) && !element.formAssociated).map(([name]) => name),
+    [],
+  );
+});
