@@ -6,11 +6,14 @@ export const Playground = playground(
   `<flux-text>Ordered <flux-relative-time datetime="2024-03-09T14:30:00Z">on 9 March 2024</flux-relative-time>.</flux-text>`,
 );
 
-export const Variants = story(`
+export const Variants = story(
+  `
   <flux-text><flux-relative-time datetime="2024-03-09" variant="short"></flux-relative-time></flux-text>
   <flux-text><flux-relative-time datetime="2024-03-09" variant="narrow"></flux-relative-time></flux-text>
   <flux-text><flux-relative-time datetime="2024-03-09" lang="de"></flux-relative-time></flux-text>
-`);
+`,
+  { layout: 'column' },
+);
 
 export const Threshold = story(
   `

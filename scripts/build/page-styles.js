@@ -52,6 +52,7 @@ async function preload() {
   const undefinedTags = (tags, css) => `:is(${tags}):not(:defined){${css}}`;
 
   const boxes = [
+    ':where(:root){font-family:var(--flux-font,system-ui,sans-serif)}',
     undefinedTags(
       elements.map(({ tag }) => tag),
       'box-sizing:border-box;&[hidden]{display:none!important}',

@@ -27,8 +27,16 @@ const schemes =
   ':where(.dark){color-scheme:dark}:where(:root:not(.dark)>body.dark){background-color:Canvas;color:CanvasText}';
 let font: string | undefined;
 
+/** `preload.css` cannot tell whether the page has a font, and sets ours. This takes that back before it asks. */
+function fontRule(): string {
+  const rule = (family: string): string => `:where(:root){font-family:${family}}`;
+  sheet.replace(`@layer base{${rule('revert-layer')}}`);
+  sheet.addTo(document);
+  return rule(hasNoFont() ? 'var(--flux-font,system-ui,sans-serif)' : 'revert-layer');
+}
+
 function rewrite(): void {
-  font ??= hasNoFont() ? ':where(:root){font-family:var(--flux-font,system-ui,sans-serif)}' : '';
+  font ??= fontRule();
   const selectors = [...tags].map((tag) => `:where(${CSS.escape(tag)})`);
   const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
   const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);

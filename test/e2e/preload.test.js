@@ -81,6 +81,40 @@ describe('preload.css on the examples', () => {
 describe('preload.css on every story', () => {
   const site = useSite('<link rel="stylesheet" href="/dist/preload.css">');
 
+  /** Runs in the page: where each element that shows is within its story, and where the story ends. */
+  const places = () =>
+    [...document.querySelectorAll('section[title]')].flatMap((section) => {
+      const origin = section.getBoundingClientRect();
+      const inside = [...section.querySelectorAll('*:not(svg *)')].map((element) => {
+        // An inline element's box may take in the padding of the link that is drawn inside it. Its words do not.
+        const words = new Range();
+        words.selectNodeContents(element);
+        const isInline = getComputedStyle(element).display === 'inline' && element.textContent.trim();
+        const { x, y, width, height } = (isInline ? words : element).getBoundingClientRect();
+        const shows = element.checkVisibility({ visibilityProperty: true }) && (width || height);
+        return [`${section.title}: ${element.localName}`, ...(shows ? [x - origin.x, y - origin.y] : [])];
+      });
+      return [...inside, [`${section.title}: what follows`, 0, origin.height]];
+    });
+
+  it('nothing moves by more than 1px when the script comes', async () => {
+    const { page } = site;
+    const section = ({ name, markup }) => `<section title="${name}" style="display: flow-root">${markup}</section>`;
+    await site.show(`<meta charset="utf-8">${stories.map(section).join('')}`);
+    const before = await page.evaluate(places);
+    await page.evaluate(() => import('/dist/cdn/flux.js').then(() => {}));
+    await page.waitForLoadState('networkidle');
+    await page.waitForFunction(() => [...document.querySelectorAll('flux-editor')].every(({ editor }) => editor));
+    await frames(page);
+
+    const moved = (await page.evaluate(places)).flatMap(([name, ...place], at) => {
+      const by = place.map((each, axis) => each - before[at][axis + 1]);
+      return by.some((distance) => Math.abs(distance) > 1) ? `${name} by ${by.map(Math.round)}` : [];
+    });
+    assert.ok(before.length > 1000);
+    assert.deepEqual(moved, []);
+  });
+
   it('shows nothing that is closed', async () => {
     await site.show(stories.map(({ markup }) => markup).join(''));
     const closed = `flux-menu, flux-navmenu, flux-popover, flux-modal > :not([slot=trigger]), flux-tooltip-content,

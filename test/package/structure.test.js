@@ -43,7 +43,7 @@ test('the map of each script leads to the source', () => {
   assert.equal(sourcesContent[sources.findIndex((path) => path.endsWith(source))], read(source));
 });
 
-it('no style waits for `:enabled` on a tag that is no form control, where it never matches', async () => {
+test('no style waits for `:enabled` on a tag that is no form control, where it never matches', async () => {
   const classes = Object.entries(await import('../../dist/classes.js'));
   const waits = ({ styles = [] }) => /:host\([^{,]*:enabled/.test([styles].flat(Infinity).join(''));
   assert.deepEqual(
