@@ -15,6 +15,7 @@ const pages = {
   '/admin/sign-in': { page: 'sign-in', title: 'Sign in' },
   '/admin/': { page: 'overview', title: 'Overview' },
   '/admin/orders': { page: 'orders', title: 'Orders' },
+  '/admin/shipping': { page: 'shipping', title: 'Shipping' },
   '/admin/settings': { page: 'settings', title: 'Settings' },
 };
 
@@ -27,6 +28,9 @@ const routes = {
   'DELETE orders/:id': (shop, _, id) => shop.setDeleted(id, true),
   'POST orders/:id/restore': (shop, _, id) => shop.setDeleted(id, false),
   'POST orders/:id/refund': (shop, _, id) => shop.refund(id),
+  'GET orders/:id/history': (shop, _, id) => shop.history(id),
+  'GET shipping': (shop) => shop.shipping(),
+  'PUT shipping/:id': (shop, fields, id) => shop.moveParcel(id, fields),
   'PUT profile': (shop, fields) => shop.saveProfile(fields),
   'PUT notifications': (shop, fields) => shop.saveNotifications(fields),
 };

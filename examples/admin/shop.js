@@ -3,6 +3,7 @@
 const day = 24 * 60 * 60 * 1000;
 const prices = { 'Canvas tote': 38, 'Desk lamp': 124, 'Linen apron': 56, 'Oak stool': 189, 'Wool blanket': 142.5 };
 const statuses = ['paid', 'pending', 'failed', 'refunded'];
+const stages = ['new', 'packed', 'shipped'];
 const firstNames = 'Amara Bruno Chloé Dev Elif Felix Hana Imani Jonas Keiko Luca Maya Noor'.split(' ');
 const lastNames = 'Alvarez Berg Costa Dubois Eriksen Fischer Haddad Ito Kowalski Mensah Novak'.split(' ');
 
@@ -43,6 +44,9 @@ export class Shop {
   notifications = { orders: true, failures: true, summary: false };
   #all = Array.from({ length: 128 }, sampleOrder);
 
+  /** The orders on the shipping board, by stage. All that are older have been shipped. */
+  #parcels = { new: [1128, 1126, 1124, 1122], packed: [1120, 1118], shipped: [1117, 1116, 1114] };
+
   get #orders() {
     return this.#all.filter((order) => !order.deleted);
   }
@@ -67,6 +71,12 @@ export class Shop {
         figure('Average order', (orders) => sum(orders) / orders.length, { isMoney: true }),
         figure('Refunded', (orders) => sum(withStatus(orders, 'refunded')), { isMoney: true, isBad: true }),
       ],
+      days: Array.from({ length: 30 }, (_, at) => {
+        const date = dayOf(Date.now() - (29 - at) * day);
+        const orders = recent.filter((order) => dayOf(order.date) === date);
+        return { date, revenue: revenue(orders), orders: orders.length };
+      }),
+      statuses: statuses.map((status) => ({ status, count: withStatus(recent, status).length })),
       latest: this.#orders.slice(0, 6),
       products: Object.keys(prices)
         .map((product) => ({ product, share: shareOf(product) }))
@@ -111,6 +121,38 @@ export class Shop {
     const order = this.#find(id);
     if (order.status !== 'paid') throw new Refusal(409, `Order ${id} is not paid, so there is nothing to refund.`);
     return Object.assign(order, { status: 'refunded' });
+  }
+
+  #stageOf(id) {
+    return stages.find((stage) => this.#parcels[stage].includes(id));
+  }
+
+  shipping() {
+    const ordersAt = (stage) => this.#parcels[stage].map((id) => this.#find(id)).filter((order) => !order.deleted);
+    return Object.fromEntries(stages.map((stage) => [stage, ordersAt(stage)]));
+  }
+
+  moveParcel(id, { stage, index }) {
+    const order = this.#find(id);
+    const from = this.#stageOf(order.id);
+    if (!from || !stages.includes(stage)) throw new Refusal(404, 'There is no such place on the board.');
+    if (from === 'shipped' && stage !== from) throw new Refusal(409, `Order ${id} has already left.`);
+    this.#parcels[from] = this.#parcels[from].filter((each) => each !== order.id);
+    this.#parcels[stage].splice(index, 0, order.id);
+    return this.shipping();
+  }
+
+  /** An order's steps, of which the first few are done. */
+  history(id) {
+    const order = this.#find(id);
+    const stage = stages.indexOf(this.#stageOf(order.id) ?? (order.id > 1128 ? 'new' : 'shipped'));
+    const [steps, done] = {
+      paid: [['Placed', 'Paid', 'Packed', 'Shipped'], 2 + stage],
+      pending: [['Placed', 'Paid', 'Packed', 'Shipped'], 1],
+      failed: [['Placed', 'Payment failed', 'Paid'], 2],
+      refunded: [['Placed', 'Paid', 'Refunded'], 3],
+    }[order.status];
+    return { order, steps, done };
   }
 
   setDeleted(id, deleted) {

@@ -1,7 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { fromRoot, read, write } from './files.js';
 
-const bundled = ['heroicons', 'lit', '@lit/context', '@floating-ui/dom', '@internationalized/date', 'tailwindcss'];
+const bundled = [
+  'heroicons',
+  'lit',
+  '@lit/context',
+  '@floating-ui/dom',
+  '@internationalized/date',
+  'd3-array',
+  'd3-path',
+  'd3-shape',
+  'd3-time',
+  'tailwindcss',
+];
 
 /** The libraries of the editor, the phone and the flags. Tiptap's packages share a licence, as do ProseMirror's. */
 const late = [

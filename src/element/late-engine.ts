@@ -9,8 +9,8 @@ export interface LateEngineOptions<Module, Engine> {
   code: LateCode<Module>;
   /** Makes this element's engine. */
   create(module: Module): Engine;
-  /** When to start: as the element joins the page, or, for a popup, as the user comes near. */
-  when: 'connected' | 'approached';
+  /** When to start: as the element joins the page, for a popup as the user comes near, or only on `start` or `run`. */
+  when: 'connected' | 'approached' | 'asked';
 }
 
 /**
@@ -28,7 +28,7 @@ export class LateEngine<Module, Engine> implements ReactiveController {
     this.#host = host;
     this.#options = options;
     if (options.when === 'connected') host.addController(this);
-    else onApproach(host, () => this.start());
+    else if (options.when === 'approached') onApproach(host, () => this.start());
   }
 
   hostConnected(): void {

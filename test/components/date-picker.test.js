@@ -91,6 +91,12 @@ describe('date picker', () => {
     ]);
   });
 
+  it('opens on no month that is wholly past its max', async () => {
+    await picker('mode="range" months="2" max="2026-03-09"');
+    await open();
+    expect([headings().at(-1), focusedDay()]).to.eql(['March 2026', '2026-03-09']);
+  });
+
   it('clears by its button and by Delete', async () => {
     for (const clear of [() => click('#c >>> [part=clear]'), () => press('Delete')]) {
       await picker('value="2026-03-09" clearable placeholder="Never"');

@@ -149,6 +149,41 @@ for (const [device, width] of Object.entries({ desktop: 1280, phone: 320 })) {
       await page.getByText('Showing 1 to 10 of 128').waitFor();
     });
 
+    test('charts the revenue of each day and the orders of each status', async () => {
+      await open('');
+      await role('slider', 'Revenue by day').press('Home');
+      assert.match(
+        await role('slider', 'Revenue by day').getAttribute('aria-valuetext'),
+        /^\w+ \d+, \d{4}, Revenue \$/,
+      );
+      assert.equal(await role('table', 'Revenue by day').getByRole('row').count(), 31);
+      await eventually(() => page.locator('flux-chart-pie path').count(), 4);
+    });
+
+    test('moves an order on the board, shows that in its timeline, and undoes a move that is refused', async () => {
+      await open('shipping');
+      const cards = (stage) =>
+        page.locator(`[name=${stage}] flux-kanban-card`).evaluateAll((all) => all.map((each) => each.dataset.id));
+      async function move(id, arrow) {
+        const replied = page.waitForResponse('**/api/shipping/*');
+        for (const key of ['Space', arrow, 'Space']) await page.getByRole('button', { name: `#${id}` }).press(key);
+        await replied;
+      }
+      await page.locator('flux-kanban').getByRole('status').waitFor({ state: 'attached' });
+      await move(1128, 'ArrowRight');
+      await move(1117, 'ArrowLeft');
+      await toast('Order 1117 has already left.').waitFor();
+      await eventually(() => cards('packed'), ['1128', '1120', '1118']);
+      await checkScreen();
+      await page.getByRole('button', { name: '#1128' }).click();
+      await role('dialog', 'Order 1128').waitFor();
+      assert.deepEqual(await page.locator('[status=complete] [data-text]').allTextContents(), [
+        'Placed',
+        'Paid',
+        'Packed',
+      ]);
+    });
+
     test('edits an order in a modal, past an error from the server', async () => {
       await open('orders');
       await choose(1128, 'Edit');

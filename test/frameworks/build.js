@@ -49,6 +49,10 @@ const input = {
   'react-router': 'react/router.tsx',
   inertia: 'react/inertia.tsx',
   'angular-routed': '.cache/angular/angular/routed.js',
+  'react-planner': 'react/planner.tsx',
+  'vue-planner': 'vue/planner.ts',
+  'svelte-planner': 'svelte/planner.ts',
+  'angular-planner': '.cache/angular/angular/planner.js',
   svelte: 'svelte/main.ts',
   angular: '.cache/angular/angular/main.js',
 };

@@ -1,4 +1,5 @@
 /* global Flux */
+import { showHistory } from './history.js';
 import { fillOrder, renderList } from './render.js';
 import { onSubmit, report, request } from './server.js';
 import './shell.js';
@@ -76,6 +77,7 @@ async function change(order, method, path, toast) {
 
 const actions = {
   edit,
+  history: (order) => showHistory(order.id, menuButtonOf(order.id)),
   refund: (order) => change(order, 'POST', '/refund', { variant: 'success', text: `Order ${order.id} is refunded.` }),
   remove: (order) =>
     change(order, 'DELETE', '', {

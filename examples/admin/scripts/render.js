@@ -1,7 +1,7 @@
 export const money = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' }).format;
 const day = new Intl.DateTimeFormat('en-US', { month: 'short', day: 'numeric' }).format;
 
-const statuses = {
+export const statuses = {
   paid: ['Paid', 'green'],
   pending: ['Pending', 'amber'],
   failed: ['Failed', 'red'],

@@ -58,7 +58,11 @@ export class MonthView implements ReactiveController {
 
   /** Returns to where it opens. */
   restart(): void {
+    const rules = this.host[$rules];
     this.#shown = this.focused = openingDay(this.host);
+    // Of several months, none is wholly past `max` if an earlier one could show.
+    const latest = rules.max && isoOf(this.#dateOf(dayOf(rules.max)).subtract({ months: this.model.months() - 1 }));
+    if (latest && latest < this.#shown) this.#shown = withinLimits(rules, latest);
     this.#known = this.model.days();
     this.anchor = undefined;
     this.status = '';

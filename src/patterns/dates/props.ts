@@ -13,7 +13,7 @@ import type { TemporalElement } from './temporal.js';
 /**
  * For a control that shows months.
  *
- * @fires monthchange - Other days are on show. The event's `detail` has the first and the last as `start` and `end`.
+ * @fires {CustomEvent<{ start: string; end: string }>} monthchange - Other days are on show. The event's `detail` has the first and the last as `start` and `end`.
  * @csspart month - One month, with its header.
  * @csspart heading - The name of a month, or the lists of months and years.
  * @csspart navigation - Each of the previous, next and today buttons.

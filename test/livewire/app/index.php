@@ -5,6 +5,7 @@
 use App\Controls;
 use App\Counter;
 use App\Order;
+use App\Planner;
 use App\Product;
 use Illuminate\Foundation\Application;
 use Illuminate\Foundation\Configuration\Exceptions;
@@ -26,11 +27,13 @@ $app = Application::configure(__DIR__)
         Livewire::component('controls', Controls::class);
         Livewire::component('counter', Counter::class);
         Livewire::component('order', Order::class);
+        Livewire::component('planner', Planner::class);
         Livewire::component('product', Product::class);
         Route::middleware('web')->group(function () {
             Route::view('/', 'page', ['component' => 'controls']);
             Route::view('/order/{part?}', 'page', ['component' => 'order']);
             Route::view('/other', 'page', ['component' => 'counter']);
+            Route::view('/planner', 'page', ['component' => 'planner']);
             Route::view('/product', 'page', ['component' => 'product']);
         });
     })

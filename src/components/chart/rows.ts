@@ -1,0 +1,120 @@
+import { excerpt } from '../../dom/warn.js';
+import { isBlank, isDate, numberOf, readClock } from './cells.js';
+
+export type Scale = 'categorical' | 'linear' | 'time';
+
+export interface Column {
+  /** In the order of drawing. A gap is `NaN`. */
+  values: Float64Array;
+  min: number;
+  max: number;
+  isWhole: boolean;
+}
+
+const cellOf = (row: unknown, field: string): unknown =>
+  row && typeof row === 'object' ? (row as Record<string, unknown>)[field] : row;
+
+/** A chart's rows in the order of drawing, with their numbers read. The page's array is never changed. */
+export class Rows {
+  readonly scale: Scale;
+  /** The field that places and names the rows. With none, they are in order and have numbers for names. */
+  readonly field: string;
+  /** Where each row lies on its axis, from the least to the greatest. */
+  places: Float64Array;
+  /** The first thing that could not be drawn. */
+  fault?: string;
+
+  readonly #source: readonly unknown[];
+  /** The row of the source for each that is drawn, where those differ. */
+  #order?: number[];
+  readonly #columns = new Map<string, Column>();
+
+  constructor(value: object | undefined, field = '', scale: Scale | '' = '') {
+    // PHP sends an array whose keys have gaps as an object.
+    const source = (this.#source = Array.isArray(value) ? value : Object.values(value ?? {}));
+    const sample = source.slice(0, 20);
+    this.field = sample.some((row) => row && typeof row === 'object') ? field : '';
+    const cells = sample.map((row) => cellOf(row, field)).filter((cell) => !isBlank(cell));
+    const hasDates = cells.filter(isDate).length > cells.length / 2;
+    this.scale = (this.field && (scale || (hasDates && 'time'))) || 'categorical';
+    this.places = new Float64Array(source.length);
+    if (this.scale === 'categorical') for (let at = 0; at < source.length; at++) this.places[at] = at;
+    else this.#place();
+  }
+
+  get length(): number {
+    return this.places.length;
+  }
+
+  #place(): void {
+    const { places, field } = this;
+    const source = this.#source;
+    const offsets = this.scale === 'time' ? new Float64Array(source.length) : undefined;
+    let [isInOrder, hasOneOffset] = [true, true];
+    for (let at = 0; at < source.length; at++) {
+      const cell = cellOf(source[at], field);
+      if (offsets) [places[at], offsets[at]] = readClock(cell);
+      else places[at] = numberOf(cell);
+      if (isNaN(places[at]!)) this.complain(at, field, offsets ? 'an ISO date' : 'a number');
+      isInOrder &&= places[at]! >= (at ? places[at - 1]! : -Infinity);
+      hasOneOffset &&= offsets?.[at] === offsets?.[0];
+    }
+    if (isInOrder && hasOneOffset) return;
+
+    const instant = (at: number): number => places[at]! - (offsets?.[at] ?? 0);
+    const order = [...places.keys()]
+      .filter((at) => !isNaN(places[at]!))
+      .sort((one, other) => instant(one) - instant(other));
+    // Each date keeps its own clock, unless that would put it out of turn. Then all take the clock of the first.
+    const keepsClocks = order.every((at, turn) => !turn || places[at]! > places[order[turn - 1]!]!);
+    this.#order = order;
+    this.places = Float64Array.from(order, (at) =>
+      keepsClocks ? places[at]! : instant(at) + (offsets?.[order[0]!] ?? 0),
+    );
+  }
+
+  /** Leaves out the rows that fail a test. */
+  keep(test: (at: number) => boolean): void {
+    const kept = [...this.places.keys()].filter(test);
+    this.#order = kept.map((at) => this.#sourceIndex(at));
+    this.places = Float64Array.from(kept, (at) => this.places[at]!);
+    this.#columns.clear();
+  }
+
+  #sourceIndex(at: number): number {
+    return this.#order ? this.#order[at]! : at;
+  }
+
+  cell(at: number, field: string): unknown {
+    return cellOf(this.#source[this.#sourceIndex(at)], field);
+  }
+
+  complain(at: number, field: string, wanted: string): void {
+    if (this.fault) return;
+    const cell = this.cell(at, field);
+    const given = isBlank(cell) ? 'empty' : typeof cell === 'object' ? 'an object' : `"${excerpt(String(cell))}"`;
+    this.fault = `cannot draw value[${this.#sourceIndex(at)}]${field && `.${field}`}, which is ${given}. Use ${wanted}.`;
+  }
+
+  column(field: string): Column {
+    if (!this.#columns.has(field)) this.#columns.set(field, this.#read(field));
+    return this.#columns.get(field)!;
+  }
+
+  #read(field: string): Column {
+    const values = new Float64Array(this.length);
+    let [min, max, isWhole, isFound] = [Infinity, -Infinity, true, false];
+    for (let at = 0; at < values.length; at++) {
+      const cell = this.cell(at, field);
+      const value = (values[at] = numberOf(cell));
+      isFound ||= cell !== undefined;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      if (!isNaN(value)) isWhole &&= Number.isInteger(value);
+      else if (!isBlank(cell)) this.complain(at, field, 'a number');
+    }
+    if (values.length && !isFound)
+      this.fault ??= `has no row with the field "${excerpt(field)}". Name a member of the rows.`;
+    return { values, min, max, isWhole };
+  }
+}

@@ -1,0 +1,64 @@
+import { html, type CSSResultGroup } from 'lit';
+import { isVisible } from '../../dom/platform.js';
+import { BoxWatcher } from '../../dom/watch-boxes.js';
+import { flag, keyword } from '../../element/attributes.js';
+import { FluxElement } from '../../element/element.js';
+import { $afterRender, $setState } from '../../element/hooks.js';
+import { Children } from '../../element/relations.js';
+import layout from './layout.css';
+import { itemRelation } from './relations.js';
+import type { FluxTimelineItem } from './timeline-item.js';
+import styles from './timeline.css';
+
+/**
+ * Events in order, joined by a line from the first that shows to the last.
+ *
+ * @slot - The items.
+ * @cssprop --flux-timeline-item-gap - The room between items.
+ * @cssprop --flux-timeline-content-gap - The room between an indicator and its content.
+ */
+export class FluxTimeline extends FluxElement {
+  static override styles: CSSResultGroup = [styles, layout];
+
+  /** Runs across the page, with each item's content below its indicator. */
+  @flag() horizontal!: boolean;
+
+  /** Where an indicator is beside its content. */
+  @keyword(['center', 'start', 'baseline', 'end']) align!: 'center' | 'start' | 'baseline' | 'end';
+
+  /** `lg` makes the indicators larger. */
+  @keyword(['', 'lg']) size!: '' | 'lg';
+
+  readonly #items = new Children<FluxTimeline, FluxTimelineItem>(this, itemRelation);
+
+  /** Only the page's styles can tell whether a class has hidden an item. */
+  readonly #boxes = new BoxWatcher(() => {
+    const shown = this.#items.all.filter((item) => isVisible(item));
+    return shown.length ? () => this.#markEnds(shown) : undefined;
+  });
+
+  #markEnds(shown: FluxTimelineItem[]): void {
+    for (const item of this.#items.all) {
+      item[$setState]('first', item === shown[0]);
+      item[$setState]('last', item === shown.at(-1));
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#boxes.watch([]);
+  }
+
+  protected override render(): unknown {
+    return html`<div role="list"><slot></slot></div>`;
+  }
+
+  override [$afterRender](): void {
+    super[$afterRender]();
+    const { all } = this.#items;
+    for (const item of all) item[$setState]('horizontal', this.horizontal);
+    this.#markEnds(all.filter(({ hidden }) => !hidden));
+    this.#boxes.watch([]);
+    if (this.isConnected) this.#boxes.watch([...all]);
+  }
+}
