@@ -75,7 +75,7 @@ export abstract class ChartLayerElement extends ChartPartElement {
   static override styles: CSSResultGroup = layer;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...svgAttributes, 'class'];
+    return [...super.observedAttributes, ...svgAttributes];
   }
 }
 
