@@ -56,7 +56,8 @@ it('50 rounds of mounting, opening and removing every family leave nothing behin
   let after;
   const grown = async () => {
     after = await measure();
-    const allowed = { ...before, heap: before.heap * 1.05 };
+    // A template may still be prepared late, once. A leak adds a node in every round.
+    const allowed = { ...before, nodes: before.nodes + 25, heap: before.heap * 1.05 };
     return Object.keys(before)
       .filter((key) => after[key] > allowed[key])
       .map((key) => `${key}: ${before[key]} to ${after[key]}`);
