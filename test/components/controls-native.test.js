@@ -8,6 +8,7 @@ import {
   fixture,
   focused,
   formBody,
+  itExceptIn,
   likeNative,
   listen,
   press,
@@ -80,9 +81,19 @@ describe('as native controls', () => {
       a.value = b.value = 'Fragile';
       c.checked = true;
       e.checked = false;
-      f.append(d.cloneNode(true), b.cloneNode(true));
+      f.append(d.cloneNode(true));
       note(formBody());
       f.reset();
+    },
+    { test: itExceptIn({ firefox: 'a clonable shadow root turns validation off' }) },
+  );
+  likeNative(
+    'a control’s own clone has the present state',
+    form('<flux-textarea id="a" name="a"></flux-textarea><flux-switch id="b" name="b"></flux-switch>'),
+    ({ a, b, f }) => {
+      a.value = 'Fragile';
+      b.checked = true;
+      f.append(a.cloneNode(true), b.cloneNode(true));
     },
   );
   likeNative(
@@ -149,7 +160,7 @@ describe('as native controls', () => {
       c.dispatchEvent(new MouseEvent('click'));
       return heard;
     },
-    { events: ['submit'] },
+    { events: ['submit'], test: itExceptIn({ webkit: 'a click that does not bubble presses a native button' }) },
   );
   likeNative('bad arguments', `${input('a', 'list="p"')}<p id="p"></p>`, ({ a }) =>
     [

@@ -5,7 +5,7 @@ const native = () => $('#c >>> input');
 
 /** Shows a masked input with the focus, and waits for the code that edits under a mask. */
 async function masked(attributes) {
-  await fixture(`<form><flux-input id="c" name="n" label="N" ${attributes}></flux-input></form>`);
+  await fixture(`<form><flux-input id="c" name="n" label="N" ${attributes}></flux-input><input></form>`);
   await until(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('mask-engine')));
   await import(performance.getEntriesByType('resource').find(({ name }) => name.includes('mask-engine')).name);
   await settled();
