@@ -1,6 +1,7 @@
 /* The admin application's server: its pages, and the JSON routes that their scripts call. */
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Refusal, Shop, validate } from './shop.js';
@@ -16,6 +17,7 @@ const pages = {
   '/admin/': { page: 'overview', title: 'Overview' },
   '/admin/orders': { page: 'orders', title: 'Orders' },
   '/admin/shipping': { page: 'shipping', title: 'Shipping' },
+  '/admin/product': { page: 'product', title: 'New product' },
   '/admin/settings': { page: 'settings', title: 'Settings' },
 };
 
@@ -31,6 +33,7 @@ const routes = {
   'GET orders/:id/history': (shop, _, id) => shop.history(id),
   'GET shipping': (shop) => shop.shipping(),
   'PUT shipping/:id': (shop, fields, id) => shop.moveParcel(id, fields),
+  'POST products': (shop, form) => shop.addProduct(form),
   'PUT profile': (shop, fields) => shop.saveProfile(fields),
   'PUT notifications': (shop, fields) => shop.saveNotifications(fields),
 };
@@ -43,10 +46,18 @@ function signIn(response, { password }) {
   return {};
 }
 
+/** A form with files comes as `FormData`, and all else as an object. */
+function fieldsOf(request, url) {
+  const type = request.headers['content-type'] ?? '';
+  if (type.startsWith('multipart/'))
+    return new Response(Readable.toWeb(request), { headers: { 'content-type': type } }).formData();
+  return Number(request.headers['content-length']) ? json(request) : Object.fromEntries(url.searchParams);
+}
+
 async function answer(request, response, url, shop) {
   const path = url.pathname.replace('/admin/api/', '');
   const route = `${request.method} ${path.replace(/\d+/, ':id')}`;
-  const fields = Number(request.headers['content-length']) ? await json(request) : Object.fromEntries(url.searchParams);
+  const fields = await fieldsOf(request, url);
   await pause(latency);
   if (route === 'POST session') return signIn(response, fields);
   if (!shop) throw new Refusal(401, 'Sign in again.');

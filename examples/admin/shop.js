@@ -42,6 +42,7 @@ function sampleOrder(_, age) {
 export class Shop {
   profile = { name: 'Lee Sample', email: 'lee@example.com', signature: '' };
   notifications = { orders: true, failures: true, summary: false };
+  #products = [];
   #all = Array.from({ length: 128 }, sampleOrder);
 
   /** The orders on the shipping board, by stage. All that are older have been shipped. */
@@ -157,6 +158,23 @@ export class Shop {
 
   setDeleted(id, deleted) {
     return Object.assign(this.#find(id), { deleted });
+  }
+
+  /** The description is kept as it came. A shop that went on to show it would have to sanitise it first. */
+  addProduct(form) {
+    const fields = Object.fromEntries(form);
+    const name = trimmed(fields.name);
+    const taken = [...Object.keys(prices), ...this.#products.map((product) => product.name)];
+    validate({
+      name: taken.some((each) => each.toLowerCase() === name.toLowerCase())
+        ? 'There is a product of that name.'
+        : !name && 'Enter a name.',
+      price: !(fields.price > 0) && 'Enter a price above zero.',
+    });
+    const photos = form.getAll('photos').flatMap((file) => file.name || []);
+    const product = { ...fields, name, photos, tags: form.getAll('tags'), sku: `SKU-${1006 + this.#products.length}` };
+    this.#products.push(product);
+    return product;
   }
 
   saveProfile(fields) {

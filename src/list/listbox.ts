@@ -33,6 +33,14 @@ export interface ListboxOptions {
 
 const rowOf = (entry?: Entry): HTMLElement | undefined => entry?.row ?? entry?.element;
 
+/** What a search has found, and in their places the entries that no query hides. */
+function withUnfiltered(found: readonly Entry[], all: readonly Entry[]): readonly Entry[] {
+  const stays = ({ element }: Entry): boolean => (element as { filterable?: boolean }).filterable === false;
+  if (found === all || !all.some(stays)) return found;
+  const hits = new Set(found);
+  return all.filter((entry) => hits.has(entry) || stays(entry));
+}
+
 /** A list that is filtered by a query and worked from a control that keeps the focus. */
 export class Listbox implements ReactiveController {
   active?: Entry;
@@ -86,7 +94,7 @@ export class Listbox implements ReactiveController {
 
     const afresh = query !== this.#basis[0];
     const all = entries.all.filter((entry) => !entry.hidden);
-    const found = filters() ? search(all, query, !added.length) : all;
+    const found = filters() ? withUnfiltered(search(all, query, !added.length), all) : all;
     const enabled = found.filter((entry) => !entry.disabled);
     this.#basis = basis;
     this.#matches = [...found, ...added];

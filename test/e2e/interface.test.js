@@ -65,7 +65,8 @@ describe('with every story on a page', () => {
     // Any element takes the global attributes. React writes the two defaults for their properties.
     const isGlobal = /^(aria-.+|data-.+|id|role|tabindex|hidden|lang|dir|slot|title|autofocus|default(value|checked))$/;
     // Code that serves native elements too reads these on whatever it meets: `alt` for a name, and an option's three.
-    const isInPassing = /^(\S+ alt|flux-(command-item|autocomplete-item|select-option-create) (label|value|selected))$/;
+    const isInPassing =
+      /^(\S+ alt|flux-(command-item|autocomplete-item|(select|pillbox)-option-create) (label|value|selected))$/;
     const missing = [...new Set(used)].filter((pair) => {
       const [tag, name] = pair.split(' ');
       return !isGlobal.test(name) && !isInPassing.test(pair) && !listed[tag].includes(name.replace(':', '-'));

@@ -53,6 +53,10 @@ const input = {
   'vue-planner': 'vue/planner.ts',
   'svelte-planner': 'svelte/planner.ts',
   'angular-planner': '.cache/angular/angular/planner.js',
+  'react-more': 'react/more.tsx',
+  'vue-more': 'vue/more.ts',
+  'svelte-more': 'svelte/more.ts',
+  'angular-more': '.cache/angular/angular/more.js',
   svelte: 'svelte/main.ts',
   angular: '.cache/angular/angular/main.js',
 };

@@ -1,7 +1,7 @@
 /* Uploads, and the controls beyond the basic ones. */
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { changed, editAll, edited, initial, model, shown } from '../support/more-controls.js';
+import { checkBindings } from '../support/more-controls.js';
 import { eventually, usePage } from '../support/page.js';
 import { serveLaravel } from './server.js';
 
@@ -34,11 +34,7 @@ for (const version of ['3', '4']) {
 
     it('binds each control both ways, and keeps its type', async () => {
       await open();
-      assert.deepEqual(await shown(page), initial);
-      await editAll(page);
-      await eventually(() => model(page), edited);
-      await page.click('#change');
-      await eventually(() => shown(page), changed);
+      await checkBindings(page);
     });
 
     for (const [label, remove] of [

@@ -1,5 +1,7 @@
 /* The controls beyond the basic ones, as every stack binds them: each has its key for an id. */
 
+import { eventually } from './page.js';
+
 export const initial = {
   slider: 40,
   range: [20, 80],
@@ -10,9 +12,13 @@ export const initial = {
   phone: '+12015550123',
   editor: '<p>Old</p>',
   composer: 'Hi',
+  pillbox: ['a'],
+  tree: ['x'],
+  step: 'one',
+  split: 50,
 };
 
-export const edited = {
+const edited = {
   slider: 41,
   range: [20, 100],
   toggle: false,
@@ -22,6 +28,10 @@ export const edited = {
   phone: '+41794242436',
   editor: '<p>Older</p>',
   composer: 'Hi there',
+  pillbox: ['a', 'b'],
+  tree: ['x', 'y'],
+  step: 'two',
+  split: 51,
 };
 
 export const changed = {
@@ -34,6 +44,10 @@ export const changed = {
   phone: '+442079460958',
   editor: '<p>New</p>',
   composer: '',
+  pillbox: ['b'],
+  tree: [],
+  step: 'one',
+  split: 20,
 };
 
 /** Takes the controls from `initial` to `edited`, as a user would. */
@@ -50,14 +64,28 @@ export async function editAll(page) {
   await textbox('Story').getByText('Old').click();
   await page.keyboard.type('er');
   await textbox('Message').fill('Hi there');
-  await textbox('Message').blur();
+  await page.getByRole('combobox', { name: 'Tags' }).click();
+  await page.getByRole('option', { name: 'Beta' }).click();
+  await page.keyboard.press('Escape');
+  await page.getByRole('treeitem', { name: 'Y' }).click();
+  await page.getByRole('button', { name: 'Two' }).click();
+  await page.getByRole('separator', { name: 'Resize' }).press('ArrowRight');
 }
 
-export const shown = (page) =>
+const shown = (page) =>
   page.evaluate(
     (ids) =>
       Object.fromEntries(ids.map((id) => [id, document.getElementById(id)[id === 'toggle' ? 'checked' : 'value']])),
     Object.keys(initial),
   );
 
-export const model = async (page) => JSON.parse(await page.textContent('#values'));
+const model = async (page) => JSON.parse(await page.textContent('#values'));
+
+/** Checks that a page binds each control both ways. Its `#change` gives the model the `changed` values. */
+export async function checkBindings(page) {
+  await eventually(() => shown(page), initial);
+  await editAll(page);
+  await eventually(() => model(page), edited);
+  await page.click('#change');
+  await eventually(() => shown(page), changed);
+}

@@ -4,8 +4,9 @@
 export async function request(method, path, body) {
   const response = await fetch(`/admin/api/${path}`, {
     method,
-    headers: { 'content-type': 'application/json' },
-    body: body && JSON.stringify(body),
+    ...(body instanceof FormData
+      ? { body }
+      : { headers: { 'content-type': 'application/json' }, body: body && JSON.stringify(body) }),
   }).catch(() => Promise.reject(new Error('The server did not answer.')));
   if (response.status === 401) location.assign('/admin/sign-in');
   const reply = await response.json().catch(() => ({}));

@@ -10,7 +10,7 @@ import { hasFocusWithin, pathOf, precedes } from '../../dom/tree.js';
 import { nativeFlag, openKeyword, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
-import { $addStyles, $afterRender, $beforeRender, $isDisabled } from '../../element/hooks.js';
+import { $addStyles, $afterRender, $beforeRender, $connected, $isDisabled } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { LateEngine } from '../../element/late-engine.js';
 import { Children } from '../../element/relations.js';
@@ -192,6 +192,16 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
     super.formResetCallback();
   }
 
+  override [$connected](): void {
+    super[$connected]();
+    // A test runner's DOM has no selection or layout for Tiptap to work with.
+    if (!hasRendering()) return;
+    // The fetch runs while the toolbar is being built, and the engine starts once there is a place for it.
+    void code.load(this);
+    queueMicrotask(() => this.#engine.start());
+    this.requestUpdate();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // Tiptap's view listens on the document.
@@ -214,8 +224,7 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
 
   override [$afterRender](): void {
     super[$afterRender]();
-    // A test runner's DOM has no selection or layout for Tiptap to work with.
-    if (hasRendering()) this.#engine.start();
+
     this.#engine.current?.announce();
     this.#refreshItems();
   }

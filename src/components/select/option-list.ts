@@ -118,7 +118,8 @@ export function withOptionList<T extends ElementClass>(Base: T) {
 
     /** Adds an option or a group, before an option or an index, or else at the end. */
     add(option: HTMLElement, before?: HTMLElement | number | null): void {
-      if (!/^(opt|flux-select-)/.test(option?.localName)) throw new TypeError('add() takes an option or a group.');
+      if (!/^(opt|flux-(select|pillbox)-)/.test(option?.localName))
+        throw new TypeError('add() takes an option or a group.');
       const next = before == null || before instanceof Element ? before : this[$optionElements][before | 0];
       if (next && (next === this || !this.contains(next))) {
         throw new DOMException('The element to add before is not in the select.', 'NotFoundError');
@@ -137,8 +138,7 @@ export function withOptionList<T extends ElementClass>(Base: T) {
 
     #put(index: number, option: HTMLElement | null): void {
       if (option == null) return this.remove(index);
-      if (!/^(flux-select-)?option$/.test(option.localName))
-        throw new TypeError('Only an option can be put in a select.');
+      if (!/^(flux-\w+-)?option$/.test(option.localName)) throw new TypeError('Only an option can be put in a select.');
       if (index > this.length) this.length = index;
       const old = this[$optionElements][index];
       if (old) old.replaceWith(option);

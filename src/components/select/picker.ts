@@ -12,7 +12,7 @@ import { entryOf, type Entries, type Entry } from '../../list/entries.js';
 import { hasModifier } from '../../list/keys.js';
 import { ListPopup } from '../../list/list-popup.js';
 import { Typeahead } from '../../list/typeahead.js';
-import { $chosen, $isNative, $offer, $pick, $show } from './hooks.js';
+import { $chosen, $isNative, $leftTyped, $offer, $pick, $show } from './hooks.js';
 import { partRelation, type SelectPartElement, type TriggerSettings } from './part.js';
 import { FluxSelectButton } from './select-button.js';
 import { FluxSelectGroup } from './select-group.js';
@@ -123,6 +123,7 @@ export class Picker implements ReactiveController {
     if (!typed || host[$chosen].some(isTyped)) return;
     const entry = this.entries.all.find((each) => !each.disabled && !each.hidden && isTyped(each));
     if (entry) host[$pick]([entry], host.multiple);
+    else host[$leftTyped]?.(this.list.query);
   }
 
   #leave(): void {
@@ -152,7 +153,7 @@ export class Picker implements ReactiveController {
   };
 
   #offer(): Entry[] {
-    const row = this.host.querySelector('flux-select-option-create');
+    const row = this.host.querySelector('flux-select-option-create,flux-pillbox-option-create');
     if (!(row instanceof FluxSelectOptionCreate) || row.hidden) return [];
     const query = this.list.query.trim();
     const wanted = comparable(query);

@@ -33,9 +33,13 @@ import {
   $isDefault,
   $isNative,
   $isSelected,
+  $leftTyped,
+  $listsAll,
   $optionElements,
   $optionsChanged,
   $pick,
+  $picker,
+  $renderChosen,
   $setSelected,
 } from './hooks.js';
 import { renderOptions, selectedEntries, showChosen } from './native-select.js';
@@ -137,7 +141,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   @keyword(['check', 'checkbox']) indicator!: 'check' | 'checkbox';
 
   readonly #entries: Entries = new Entries(this, {
-    tags: ['option', 'flux-select-option'],
+    tags: ['option', 'flux-select-option', 'flux-pillbox-option'],
     groupOf,
     changed: (row) => (row ? this[$optionsChanged]([row]) : this[$valueChanged]()),
   });
@@ -208,6 +212,21 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
     return this.variant === 'default';
   }
 
+  /** Whether the options are all that there are to choose. If they are not, a value stands without one. */
+  get [$listsAll](): boolean {
+    return this.filter;
+  }
+
+  get [$picker](): Picker {
+    return this.#picker;
+  }
+
+  /** What the box shows in place of the choice's icon and the control. */
+  [$renderChosen]?(control: TemplateResult): unknown;
+
+  /** The user has left a combobox with text that names no option. */
+  [$leftTyped]?(text: string): void;
+
   get [$chosen](): Entry[] {
     return this.#selection.chosen;
   }
@@ -244,7 +263,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
    */
   [$optionsChanged](moved?: unknown[]): void {
     const concerns = (node: unknown): boolean =>
-      node instanceof Element && /^(flux-select-)?option$/.test(node.localName)
+      node instanceof Element && /^(flux-\w+-)?option$/.test(node.localName)
         ? this.#selection.concerns(node, (node as Option).value)
         : node instanceof Element || node instanceof DocumentFragment;
     if (this.#reread > 20_000 || !(this.isConnected || this.form) || (moved && !moved.some(concerns))) return;
@@ -281,7 +300,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
     const { values, source, chosen } = this.#selection;
     if (!source || forgetsState(this)) return null;
     // A page that is built anew lacks the options that a server found, so their labels are kept too.
-    return JSON.stringify([values, this.filter ? [] : chosen.map((entry) => entry.label)]);
+    return JSON.stringify([values, this[$listsAll] ? [] : chosen.map((entry) => entry.label)]);
   }
 
   [$reset](): void {

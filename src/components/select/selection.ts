@@ -1,7 +1,7 @@
 import { defaultsOf } from '../../forms/values.js';
 import { toValues } from '../../list/choices.js';
 import { entryOf, type Entries, type Entry } from '../../list/entries.js';
-import { $isNative } from './hooks.js';
+import { $isNative, $listsAll } from './hooks.js';
 import { adoptOption, ownSelected, setOwnSelected } from './option-state.js';
 import type { FluxSelect } from './select.js';
 
@@ -47,7 +47,7 @@ export class Selection {
       [...this.#absent].flatMap(([value, { last }]) => (value ? (last ?? entryOf(new Option(value, value))) : []));
     return (this.#chosen ??= [
       ...all.filter((entry) => this.#picked.has(entry.element)),
-      ...(this.#host.filter ? [] : standing()),
+      ...(this.#host[$listsAll] ? [] : standing()),
     ]);
   }
 
@@ -78,7 +78,7 @@ export class Selection {
       if (last && !this.#known.has(last.element)) setOwnSelected(last.element, false);
     this.#await((this.#assigned = toValues(values)));
     for (const [at, [value, absent]] of [...this.#absent].entries()) {
-      if (!this.#host.filter) absent.last = labels[at] ? entryOf(new Option(labels[at], value)) : shown.get(value);
+      if (!this.#host[$listsAll]) absent.last = labels[at] ? entryOf(new Option(labels[at], value)) : shown.get(value);
     }
     this.source = 'script';
     this.#clear();
@@ -153,7 +153,7 @@ export class Selection {
 
   /** Whether a value that no option has keeps the first option from being chosen. */
   get #isWaiting(): boolean {
-    return [...this.#absent.values()].some(({ last }) => !last || !this.#host.filter);
+    return [...this.#absent.values()].some(({ last }) => !last || !this.#host[$listsAll]);
   }
 
   #fallBack(): void {
@@ -168,7 +168,7 @@ export class Selection {
   #update(): readonly Entry[] {
     const { all } = this.#entries;
     const host = this.#host;
-    const settings = [host.multiple, host.filter, this.#takesFirst, host.getAttribute('value') ?? false].join();
+    const settings = [host.multiple, host[$listsAll], this.#takesFirst, host.getAttribute('value') ?? false].join();
     if (all !== this.#read) this.#followOptions(all, settings === this.#settings);
     if (settings !== this.#settings) this.#followSettings();
     this.#settings = settings;
@@ -203,11 +203,11 @@ export class Selection {
     this.#noteLosses(before);
     const claims = all.filter((entry) => this.#claims(entry, before.get(entry.element)));
 
-    const { multiple, filter } = this.#host;
+    const { multiple, [$listsAll]: listsAll } = this.#host;
     const isAwaited = [...this.#absent].some(([value, { last }]) => value && !last);
     const found = this.#take(all);
     // A script's value outranks a mark that comes with its option. A server's search results never change the choice.
-    const holds = filter
+    const holds = listsAll
       ? isAwaited || (found.length && this.source !== 'user')
       : this.source && (hadChoice || this.#absent.size || found.length);
     const winners = multiple ? [...claims, ...found] : holds || !claims.length ? found : claims;
@@ -222,13 +222,13 @@ export class Selection {
   /** A chosen option may have gone, or a morph may have made another of it. */
   #noteLosses(before: Map<Element, Entry>): void {
     const changed = this.#read!.filter(({ element, value }) => (before.get(element)?.value ?? value) !== value);
-    const { filter } = this.#host;
+    const { [$listsAll]: listsAll } = this.#host;
     const isGiven = !!this.source || this.#host.hasAttribute('value');
     for (const option of this.#picked) {
       const [last, now] = [before.get(option)!, this.#known.get(option)];
-      const isRenamed = filter && changed.length === 1 && !this.#read!.some((entry) => entry.value === last.value);
+      const isRenamed = listsAll && changed.length === 1 && !this.#read!.some((entry) => entry.value === last.value);
       if (now && (now.value === last.value || !isGiven || option === this.#first || isRenamed)) continue;
-      if (option !== this.#first && (isGiven || !filter)) this.#absent.set(last.value, { last });
+      if (option !== this.#first && (isGiven || !listsAll)) this.#absent.set(last.value, { last });
       // One that has gone stays selected by its own account.
       if (now) this.#drop(option);
       else this.#picked.delete(option);

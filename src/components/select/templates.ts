@@ -6,7 +6,7 @@ import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { isLoading } from '../../list/server-search.js';
-import { $chosen, $pick, $renderMedia } from './hooks.js';
+import { $chosen, $pick, $renderChosen, $renderMedia } from './hooks.js';
 import { labelOf, type Picker } from './picker.js';
 import { FluxSelectButton } from './select-button.js';
 import { FluxSelectOptionEmpty } from './select-option-empty.js';
@@ -36,9 +36,10 @@ export function renderTrigger(picker: Picker): TemplateResult {
       input.select();
     picker.toggle(inText || undefined);
   };
+  // A change of options that was first seen after the render would cost another.
+  const chosen = host[$chosen];
   if (picker.customTrigger) return html`<slot name="trigger" @click=${onClick}></slot>`;
 
-  const chosen = host[$chosen];
   const [only] = chosen.length > 1 ? [] : chosen;
   const count = chosen.length;
   const suffix = host.selectedSuffix;
@@ -69,8 +70,7 @@ export function renderTrigger(picker: Picker): TemplateResult {
       </div>`;
   return html`<div class="box ${settings?.size}" part="box" @click=${onClick}>
     ${host.hasAttribute('prefix') ? html`<span class="placeholder" part="prefix">${host.getAttribute('prefix')}</span>` : nothing}
-    ${own ? nothing : media}
-    ${control}
+    ${host[$renderChosen]?.(control) ?? [own ? nothing : media, control]}
     ${count && picker.isClearable ? renderClear(picker, clear) : nothing}
     ${chevron}
   </div>`;
@@ -90,7 +90,7 @@ function renderSearch(picker: Picker): TemplateResult {
       aria-autocomplete="list"
       aria-controls="list"
       aria-label=${name}
-      placeholder=${part?.placeholder || name}
+      placeholder=${part?.placeholder || (host as { searchPlaceholder?: string }).searchPlaceholder || name}
     />
     ${list.query && part?.clearable !== false ? renderClear(picker, () => picker.setQuery('')) : nothing}
   </div>`;

@@ -3,7 +3,7 @@ import type { FormControl } from '../../forms/form-control.js';
 import type { FormValue } from '../../forms/form-value.js';
 import { $formState, $formValue, $native, $reset, $restore, $syncForm, $valueChanged } from '../../forms/hooks.js';
 import { defaultValue, forgetsState } from '../../forms/values.js';
-import { $defaultText, $heldText, $hold, $problem } from './hooks.js';
+import { $defaultText, $heldText, $hold, $isMissing, $problem } from './hooks.js';
 
 /** For a control whose value no native control can hold. It keeps the value as text, in the attribute's form. */
 export function withHeldValue<T extends ElementClass<FormControl>>(Base: T) {
@@ -30,6 +30,11 @@ export function withHeldValue<T extends ElementClass<FormControl>>(Base: T) {
       this[$valueChanged]();
     }
 
+    /** Whether `required` is not met. */
+    get [$isMissing](): boolean {
+      return !this[$formValue]();
+    }
+
     /** Why the value is invalid, where the browser has no words for it. */
     [$problem](): string {
       return '';
@@ -49,7 +54,7 @@ export function withHeldValue<T extends ElementClass<FormControl>>(Base: T) {
       const native = this[$native];
       native.required = this.required;
       native.readOnly = 'readOnly' in this && !!this.readOnly;
-      if (native.type === 'text') native.value = this[$formValue]() ? 'filled' : '';
+      if (native.type === 'text') native.value = this[$isMissing] ? '' : 'filled';
       native.setCustomValidity(this.#customMessage || this[$problem]());
       super[$syncForm]();
     }

@@ -6,6 +6,7 @@ export const $defaultText = Symbol('defaultText');
 export const $format = Symbol('format');
 export const $heldText = Symbol('heldText');
 export const $hold = Symbol('hold');
+export const $isMissing = Symbol('isMissing');
 export const $parse = Symbol('parse');
 export const $problem = Symbol('problem');
 export const $renderAction = Symbol('renderAction');

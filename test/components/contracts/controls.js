@@ -110,6 +110,20 @@ const editor = {
 
 const numeric = { initial: 1, edited: 2, posts: ['n=1', 'n=2'] };
 
+function pillbox(more) {
+  const { markup, ...rest } = select(`multiple ${more}`);
+  return { ...rest, markup: (...given) => markup(...given).replaceAll('flux-select', 'flux-pillbox') };
+}
+
+const tree = (selectable) => ({
+  ...group(selectable === 'single' ? 'radio' : 'checkbox'),
+  role: 'tree',
+  native: '<input required>',
+  submitsOnEnter: false,
+  markup: (attributes, filled) =>
+    `<flux-tree id="c" name="n" selectable="${selectable}" ${attributes}><flux-tree-item value="1" label="One" ${when(filled, 'selected')}></flux-tree-item><flux-tree-item id="two" value="2" label="Two"></flux-tree-item></flux-tree>`,
+});
+
 const variants = ['default', 'cards', 'pills', 'buttons'];
 
 export const controls = {
@@ -130,6 +144,10 @@ export const controls = {
   'searchable listbox': select('variant="listbox" searchable'),
   'multiple listbox': select('variant="listbox" multiple'),
   combobox: select('variant="combobox"'),
+  pillbox: pillbox(''),
+  'pillbox combobox': pillbox('variant="combobox"'),
+  tree: tree('single'),
+  'tree of checkboxes': tree('multiple'),
   composer: {
     ...textual('flux-composer', 'textbox', { native: '<textarea required></textarea>' }),
     submitsOnEnter: false,

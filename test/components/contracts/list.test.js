@@ -43,6 +43,11 @@ const lists = {
   listbox: select('variant="listbox"'),
   'searchable listbox': select('variant="listbox" searchable', { filters: true }),
   combobox: select('variant="combobox"', { filters: true }),
+  pillbox: {
+    ...select('', { filters: true }),
+    tag: 'flux-pillbox-option',
+    markup: `<flux-pillbox id="c" label="Food" searchable>${items('flux-pillbox-option')}</flux-pillbox>`,
+  },
   autocomplete: {
     ...pointed,
     tag: 'flux-autocomplete-item',

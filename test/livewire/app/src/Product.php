@@ -14,6 +14,7 @@ class Product extends Component
     public $values = [
         'slider' => 40, 'range' => [20, 80], 'toggle' => true, 'rating' => 3, 'color' => '#ff0000', 'number' => 1.5,
         'phone' => '+12015550123', 'editor' => '<p>Old</p>', 'composer' => 'Hi',
+        'pillbox' => ['a'], 'tree' => ['x'], 'step' => 'one', 'split' => 50,
     ];
 
     public function change(): void
@@ -21,6 +22,7 @@ class Product extends Component
         $this->values = [
             'slider' => 1, 'range' => [2, 3], 'toggle' => true, 'rating' => 5, 'color' => '#0000ff', 'number' => 7,
             'phone' => '+442079460958', 'editor' => '<p>New</p>', 'composer' => '',
+            'pillbox' => ['b'], 'tree' => [], 'step' => 'one', 'split' => 20,
         ];
     }
 

@@ -17,6 +17,10 @@
   <flux-phone id="phone" wire:model.live="values.phone" label="Phone"></flux-phone>
   <flux-editor id="editor" wire:model.live="values.editor" label="Story"></flux-editor>
   <flux-composer id="composer" wire:model.live="values.composer" label="Message"></flux-composer>
+  <flux-pillbox id="pillbox" label="Tags" multiple wire:model.live="values.pillbox"><flux-pillbox-option value="a">Alpha</flux-pillbox-option><flux-pillbox-option value="b">Beta</flux-pillbox-option></flux-pillbox>
+  <flux-tree id="tree" label="Tree" selectable="multiple" wire:model.live="values.tree"><flux-tree-item value="x" label="X"></flux-tree-item><flux-tree-item value="y" label="Y"></flux-tree-item></flux-tree>
+  <flux-stepper id="step" wire:model.live="values.step"><flux-stepper-step name="one" heading="One"></flux-stepper-step><flux-stepper-step name="two" heading="Two"></flux-stepper-step></flux-stepper>
+  <flux-split-panel id="split" wire:model.live="values.split"><p slot="start">Start</p></flux-split-panel>
   <button id="change" wire:click="change">Change</button>
   <output id="values">{{ json_encode($values) }}</output>
 </div>
