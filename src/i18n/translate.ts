@@ -1,10 +1,10 @@
 import type { ReactiveControllerHost } from 'lit';
-import { memoize } from '../dom/memoize.js';
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { warn } from '../dom/warn.js';
 import * as english from './en.js';
 import { locales } from './locales.js';
+import { fallbacksOf, fillIn, wellFormed } from './phrasing.js';
 import type { Phrase, Translations } from './translations.js';
 
 type Host = Element & ReactiveControllerHost;
@@ -54,14 +54,6 @@ function follow(host: Host): void {
   known.add(host);
 }
 
-const wellFormed = memoize((tag: string): string | undefined => {
-  try {
-    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
-  } catch {
-    return undefined;
-  }
-});
-
 /** An element that formats with `Intl`. */
 export type Speaker = Host & { locale?: string };
 
@@ -71,8 +63,8 @@ export function localeOf(host: Speaker): string {
   return (host.locale && wellFormed(host.locale)) || wellFormed(languageOf(host)) || 'en';
 }
 
-function shippedStrings(language: string): Translations | undefined {
-  const code = locales.get(language);
+function shippedStrings(tags: string[]): Translations | undefined {
+  const code = locales.get(tags.find((tag) => locales.has(tag))!);
   if (code && !code.module) code.whenLoaded('flux-elements', refresh);
   return code?.module?.default;
 }
@@ -81,13 +73,11 @@ function shippedStrings(language: string): Translations | undefined {
 export function translate(host: Host, phrase: Phrase, values?: Record<string, string | number>): string {
   follow(host);
   const [key, words] = Object.entries(phrase)[0] as [keyof Translations, string];
-  const tag = languageOf(host).toLowerCase();
-  const language = tag.split('-')[0]!;
-  const text =
-    registered.get(tag)?.[key] ??
-    registered.get(language)?.[key] ??
-    shippedStrings(language)?.[key] ??
-    registered.get('en')?.[key] ??
-    words;
-  return text.replace(/\{(\w+)\}/g, (mark, name: string) => String(values?.[name] ?? mark));
+  const language = languageOf(host);
+  const tags = fallbacksOf(language);
+  const own = tags.map((tag) => registered.get(tag)?.[key]).find((text) => text !== undefined);
+  const text = own ?? shippedStrings(tags)?.[key];
+  return text === undefined
+    ? fillIn(registered.get('en')?.[key] ?? words, 'en', values)
+    : fillIn(text, language, values);
 }
