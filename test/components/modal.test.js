@@ -254,3 +254,11 @@ describe('a modal inside something else', () => {
     expect([isShown(), heard]).to.eql([false, ['submit']]);
   });
 });
+
+it('of several modals with one name, an event opens the nearest', async () => {
+  await fixture(
+    ['a', 'b'].map((id) => `<div id="${id}"><flux-modal name="m" aria-label="M"></flux-modal></div>`).join(''),
+  );
+  $('#b').dispatchEvent(new CustomEvent('modal-show', { bubbles: true, detail: { name: 'm' } }));
+  expect([$('#a flux-modal').value, $('#b flux-modal').value]).to.eql([false, true]);
+});

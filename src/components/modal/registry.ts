@@ -10,7 +10,7 @@ export const connectedModals = pageSingleton('modals', () => new Set<FluxModal>(
 export function findModal(name: string, asker?: Element): FluxModal | undefined {
   const named = [...connectedModals].filter((each) => each.name === name);
   if (!named.length) warn(asker ?? 'modal()', `names no modal. Add <flux-modal name="${name}">, or mend the name.`);
-  for (let around = named[1] && asker?.parentElement; around; around = around.parentElement) {
+  for (let around: Element | null | undefined = named[1] && asker; around; around = around.parentElement) {
     const near = named.find((each) => around.contains(each));
     if (near) return near;
   }
@@ -35,11 +35,13 @@ export const modals = (): { close(): void } => ({
   close: () => [...connectedModals].reverse().forEach((each) => each.close()),
 });
 
-function onRequest({ type, detail }: CustomEvent): void {
+function onRequest({ type, detail, target }: CustomEvent): void {
   // Livewire sends positional arguments as an array.
   const [given] = [detail].flat() as unknown[];
   const name = typeof given === 'string' ? given : (given as { name?: string } | undefined)?.name;
-  if (type === 'modal-show') modal(name ?? '').show();
+  // Each row of a list may be a Livewire component with a modal of the same name.
+  const asker = target instanceof Element ? target : undefined;
+  if (type === 'modal-show') whenReady(() => findModal(name ?? '', asker)?.show());
   else (name ? modal(name) : modals()).close();
 }
 
