@@ -12,6 +12,7 @@ export default defineConfig(
     '**/.cache',
     '**/vendor',
     'storybook-static',
+    'test/servers/built',
     'src/icons/heroicons',
     'src/{classes,families,cdn/family-table}.ts',
   ]),
@@ -20,6 +21,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'prefer-const': 'error' },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.ts', '**/*.tsx'],

@@ -1,0 +1,3 @@
+export default function About() {
+  return <flux-heading level="1">About</flux-heading>;
+}

@@ -1,0 +1,1 @@
+<template><flux-heading level="1">About</flux-heading></template>

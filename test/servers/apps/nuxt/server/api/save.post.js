@@ -1,0 +1,3 @@
+import { defineEventHandler, readFormData } from 'h3';
+
+export default defineEventHandler(async (event) => JSON.stringify(Object.fromEntries(await readFormData(event))));

@@ -1,0 +1,3 @@
+export const actions = {
+  default: async ({ request }) => ({ received: JSON.stringify(Object.fromEntries(await request.formData())) }),
+};

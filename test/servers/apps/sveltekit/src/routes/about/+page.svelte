@@ -1,0 +1,1 @@
+<flux-heading level="1">About</flux-heading>
