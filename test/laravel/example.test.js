@@ -54,7 +54,7 @@ for (const version of ['3', '4']) {
         window.frames_ = new Set();
         (function look() {
           const raw = document.querySelector('body :not(:defined)')?.localName;
-          if (document.querySelector('body *')) window.frames_.add(raw ?? document.documentElement.className);
+          if (document.querySelector('body *')) window.frames_.add(raw ?? document.documentElement.style.colorScheme);
           requestAnimationFrame(look);
         })();
       });
@@ -123,12 +123,12 @@ for (const version of ['3', '4']) {
     it('saves an editor and an upload, with one toast after the redirect', async () => {
       await visit('Settings');
       await role('radio', 'Light').click();
-      await eventually(() => page.evaluate(() => document.documentElement.className), '');
+      await eventually(() => page.evaluate(() => document.documentElement.style.colorScheme), 'light');
 
       await role('textbox', 'About the shop').click();
       await page.keyboard.type('We sell **bread** daily');
       const choosing = page.waitForEvent('filechooser');
-      await page.getByText('Drop a picture here').click();
+      await page.locator('flux-file-upload').click();
       await (await choosing).setFiles(fromRoot('docs/admin.png'));
       await shown('admin.png').waitFor();
       await role('button', 'Save').click();
