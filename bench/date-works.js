@@ -1,8 +1,8 @@
 /* Runs in the page: the works of `dates.js`. A library gives `picker`, with its markup and how to work it. */
 export function dateWorks({ picker }, { page, time, timeInFrame, rest }) {
-  const mount = (count) =>
+  const mount = (count, value = '2026-03-09') =>
     time(() => {
-      page.innerHTML = `<form>${Array.from({ length: count }, (_, n) => picker.markup(n)).join('')}</form>`;
+      page.innerHTML = `<form>${Array.from({ length: count }, (_, n) => picker.markup(n, value)).join('')}</form>`;
       picker.start?.(page);
     });
 

@@ -11,8 +11,11 @@ heading('A date picker, in milliseconds', ['Work', ...names(all), 'Ours / best p
 compare('Open it, the first time', await timed(stage, all, ['openPicker'], true), all);
 compare('Turn to the next month', await timed(stage, all, ['turnMonth'], true), all);
 
-heading('Mounting 300, in milliseconds', ['Closed date pickers', 'Inputs', 'Pickers / inputs']);
-const pickers = (await timed(stage, [ours], ['mountPickers', 300]))[ours.key];
-const inputs = (await timed(stage, [ours], ['mount', 'inputs', 300]))[ours.key];
-row(fixed(pickers), fixed(inputs), fixed(pickers / inputs, 2));
+heading('Mounting 300, in milliseconds', ['Closed date pickers', 'Pickers', 'Empty inputs', 'Pickers / inputs']);
+const ourTime = async (...call) => (await timed(stage, [ours], call))[ours.key];
+const inputs = await ourTime('mount', 'inputs', 300);
+for (const [name, value] of Object.entries({ Empty: '', 'With a value': '2026-03-09' })) {
+  const pickers = await ourTime('mountPickers', 300, value);
+  row(name, fixed(pickers), fixed(inputs), fixed(pickers / inputs, 2));
+}
 await stage.close();

@@ -9,8 +9,8 @@ export default {
   imports: { core: "import 'cally';" },
   works: dateWorks,
   picker: {
-    markup: (n) => `<label>Field ${n} <button type="button" popovertarget="p${n}">2026-03-09</button></label>
-      <div id="p${n}" popover><calendar-date value="2026-03-09"><calendar-month></calendar-month></calendar-date></div>`,
+    markup: (n, value) => `<label>Field ${n} <button type="button" popovertarget="p${n}">${value}</button></label>
+      <div id="p${n}" popover><calendar-date value="${value}"><calendar-month></calendar-month></calendar-date></div>`,
     approach: (page) => page.querySelector('button').focus(),
     open(page) {
       page.querySelector('button').click();

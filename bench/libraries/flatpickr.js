@@ -9,7 +9,7 @@ export default {
   imports: { core: "import flatpickr from 'flatpickr'; window.flatpickr = flatpickr;" },
   works: dateWorks,
   picker: {
-    markup: (n) => `<label>Field ${n} <input name="f${n}" value="2026-03-09"></label>`,
+    markup: (n, value) => `<label>Field ${n} <input name="f${n}" value="${value}"></label>`,
     start: (page) => window.flatpickr(page.querySelectorAll('input')),
     open: (page) => page.querySelector('input').click(),
     isShown: () => !!find('.flatpickr-calendar.open'),

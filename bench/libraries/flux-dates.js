@@ -9,7 +9,7 @@ export default {
   works: dateWorks,
   input: flux.input,
   picker: {
-    markup: (n) => `<flux-date-picker name="f${n}" label="Field ${n}" value="2026-03-09"></flux-date-picker>`,
+    markup: (n, value) => `<flux-date-picker name="f${n}" label="Field ${n}" value="${value}"></flux-date-picker>`,
     approach: (page) => page.querySelector('flux-date-picker').focus(),
     open: (page) => inside(page, '#control').click(),
     isShown: (page) => !!inside(page, '[data-side]'),

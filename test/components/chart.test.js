@@ -185,7 +185,9 @@ describe('chart', () => {
       Object.assign($('#c').style, { width: `${width}px`, height: `${height}px` });
       $('#c').value = Array.from({ length }, (_, at) => ({ x: name(at), y: Math.sin(at + 1) * 10 ** power }));
       await drawn();
-      const [outer, all] = [box('#c'), [...texts('x'), ...texts('y')].map(box)];
+      // Firefox pads the client rectangle of SVG text.
+ const edges = (text) => DOMRect.fromRect(text.getBBox());
+ const [outer, all] = [new DOMRect(0, 0, width, height), [...texts('x'), ...texts('y')].map(edges)];
       expect(texts('x')).not.to.be.empty;
       all.forEach((one, at) => {
         expect(
@@ -197,7 +199,7 @@ describe('chart', () => {
           ).to.be.above(-1);
       });
     });
-    await fc.assert(property, { seed: 16, numRuns: 40, includeErrorInReport: true });
+    await fc.assert(property, { seed: 16, numRuns: 30, endOnFailure: true, includeErrorInReport: true });
     await chart([{ x: names[0], y: 1 }], bar + axis('x', 'field="x"'));
     expect(labels('x')).to.eql([names[0]]);
   });

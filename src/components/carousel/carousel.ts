@@ -132,8 +132,8 @@ export class FluxCarousel extends FluxElement {
   }
 
   #measure(): void {
-    // The browser follows the slide that it had snapped to, which would hide new ones that come before it.
-    if (this.#keepsStart && this.#aim === undefined) this.#track.scrollLeft = 0;
+    // The browser follows the slide that it had snapped to, which would hide those that now come before it.
+    if ((this.#keepsStart || this.#isAtStart) && this.#aim === undefined) this.#track.scrollLeft = 0;
     this.#keepsStart = false;
     this.#stops = stopsOf(this.#track, this.#slides.all, this.advance === 'page');
     this.#onScroll();

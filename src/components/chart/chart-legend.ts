@@ -1,6 +1,6 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { text } from '../../element/attributes.js';
-import { $kind } from './hooks.js';
+import { $kind, $lead } from './hooks.js';
 import { ChartPartElement, withField, withFormat } from './part.js';
 import entry from './entry.css';
 import styles from './legend.css';
@@ -19,4 +19,9 @@ export class FluxChartLegend extends withFormat(withField(ChartPartElement)) {
 
   /** The name. */
   @text() label!: string;
+
+  /** The label does not wait for the engine, which gives only the value. */
+  protected override get [$lead](): unknown {
+    return this.label ? html`<span part="label">${this.label}</span>` : nothing;
+  }
 }

@@ -7,7 +7,7 @@ import { $addStyles, $renderNow } from '../../element/hooks.js';
 import type { ElementClass } from '../../element/mixin.js';
 import { createRelation, Parent, type Relation } from '../../element/relations.js';
 import type { FluxChart } from './chart.js';
-import { $kind, $setVariables, $show } from './hooks.js';
+import { $kind, $lead, $setVariables, $show } from './hooks.js';
 import layer from './layer.css';
 
 export const partRelation: Relation<FluxChart, ChartPartElement> = createRelation();
@@ -47,8 +47,13 @@ export abstract class ChartPartElement extends FluxElement {
     this[$addStyles](sheet);
   }
 
+  /** What it shows by itself, before what the engine gives it. */
+  protected get [$lead](): unknown {
+    return nothing;
+  }
+
   protected override render(): unknown {
-    return html`<slot></slot>${this.#content}`;
+    return html`<slot></slot>${this[$lead]}${this.#content}`;
   }
 }
 

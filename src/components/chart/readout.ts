@@ -62,7 +62,7 @@ export class Readout {
     const legends = ofKind(parts, 'legend');
     legends.forEach((legend, at) => {
       const hasValue = legend.field && last >= 0 && (legend.format || !legend.label);
-      legend[$show](entry(legend.label, hasValue ? this.#text(last, legend) || missing : ''));
+      legend[$show](entry('', hasValue ? this.#text(last, legend) || missing : ''));
       legend[$setVariables](`--_series:${picture.legendColor(legend, at)}`);
     });
     for (const tooltip of ofKind(parts, 'tooltip')) tooltip[$setState]('active', row !== undefined);

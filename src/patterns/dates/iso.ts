@@ -10,6 +10,9 @@ const pad = (number: number, length = 2): string => String(number).padStart(leng
 
 /** A month or a day that is out of range carries over. */
 export function dayFrom(year: number, month: number, day: number): string {
+  // Most days need no carrying, and a `Date` is dear.
+  if (year > 999 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= 28)
+    return `${year}-${pad(month)}-${pad(day)}`;
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   return date.toISOString().slice(0, 10);

@@ -28,6 +28,12 @@ export interface DayModel {
 
 export type ViewHost = MonthsHost & { static?: boolean; navigation?: boolean };
 
+interface Page {
+  key: string;
+  months: CalendarDate[];
+  extent: [string, string];
+}
+
 const dayAt = (event: Event): string | undefined =>
   (event.target as Element).closest<HTMLElement>('[data-date]')?.dataset.date;
 
@@ -44,6 +50,7 @@ export class MonthView implements ReactiveController {
 
   /** A day of the first month. */
   #shown!: string;
+  #lastPage?: Page;
   #known: readonly string[] = [];
 
   constructor(
@@ -72,16 +79,24 @@ export class MonthView implements ReactiveController {
     return dateIn(systemOf(localeOf(this.host)), day);
   }
 
+  /** Each render and each turn asks several times. */
+  get #page(): Page {
+    const [locale, length] = [localeOf(this.host), this.model.months()];
+    const key = `${locale} ${this.#shown} ${length}`;
+    if (this.#lastPage?.key === key) return this.#lastPage;
+    const first = startOfMonth(dateIn(systemOf(locale), this.#shown));
+    const months = Array.from({ length }, (_, at) => first.add({ months: at }));
+    return (this.#lastPage = { key, months, extent: [isoOf(first), isoOf(endOfMonth(months.at(-1)!))] });
+  }
+
   /** The first day of each month on show. */
   get months(): CalendarDate[] {
-    const first = startOfMonth(this.#dateOf(this.#shown));
-    return Array.from({ length: this.model.months() }, (_, months) => first.add({ months }));
+    return this.#page.months;
   }
 
   /** The first and the last day of those months. */
   get extent(): [string, string] {
-    const { months } = this;
-    return [isoOf(months[0]!), isoOf(endOfMonth(months.at(-1)!))];
+    return this.#page.extent;
   }
 
   get isInteractive(): boolean {
@@ -114,9 +129,8 @@ export class MonthView implements ReactiveController {
   /** Makes a day the tab stop, and turns as few months as bring it into view. */
   #reveal(day: string): void {
     const [first, last] = this.extent;
-    const date = this.#dateOf(day);
-    if (day < first) this.#show(date);
-    else if (day > last) this.#show(date.subtract({ months: this.model.months() - 1 }));
+    if (day < first) this.#show(this.#dateOf(day));
+    else if (day > last) this.#show(this.#dateOf(day).subtract({ months: this.model.months() - 1 }));
     this.focused = day;
   }
 
