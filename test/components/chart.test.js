@@ -186,8 +186,8 @@ describe('chart', () => {
       $('#c').value = Array.from({ length }, (_, at) => ({ x: name(at), y: Math.sin(at + 1) * 10 ** power }));
       await drawn();
       // Firefox pads the client rectangle of SVG text.
- const edges = (text) => DOMRect.fromRect(text.getBBox());
- const [outer, all] = [new DOMRect(0, 0, width, height), [...texts('x'), ...texts('y')].map(edges)];
+      const edges = (text) => DOMRect.fromRect(text.getBBox());
+      const [outer, all] = [new DOMRect(0, 0, width, height), [...texts('x'), ...texts('y')].map(edges)];
       expect(texts('x')).not.to.be.empty;
       all.forEach((one, at) => {
         expect(

@@ -50,6 +50,10 @@ function freeze() {
 
 /** Elements that change their look when their late code comes, and how to tell that it has. */
 const lateLooks = {
+  'flux-calendar': ({ shadowRoot }) => shadowRoot.querySelector('table'),
+  'flux-chart-pie': ({ shadowRoot }) => shadowRoot.querySelector('svg'),
+  'flux-chart-svg': ({ shadowRoot }) => shadowRoot.querySelector('div'),
+  'flux-kanban': ({ sortable, shadowRoot }) => !sortable || shadowRoot.querySelector('[role=status]'),
   'flux-editor': (each) => each.editor,
   'flux-flag': (each) => !each.country || !each.checkVisibility() || each.shadowRoot.querySelector('svg,img'),
   'flux-phone': (each) => each.shadowRoot.querySelector('flux-flag[country]'),
