@@ -31,15 +31,24 @@ function fromHsl([h, s, l, a = 1]: [number, number, number, number?]): Hsva {
   return { h: h % 360, s: v && 2 * (1 - lightness / v), v, a: Math.min(a, 1) };
 }
 
-let canvas: CanvasRenderingContext2D | null | undefined;
+/** Reading a style is dear, and swatches ask at each step of a drag. */
+const computed = new Map<string, string>();
 
-/** Has the browser read a colour. A canvas does that without touching the page, and writes it back as numbers. */
+/** Has the browser work a colour out, on an element that is on the page for no longer than that. */
+function compute(text: string): string {
+  const probe = document.documentElement.appendChild(document.createElement('meta'));
+  probe.style.cssText = 'forced-color-adjust:none;transition:none';
+  probe.style.color = `color(from ${text} srgb r g b / alpha)`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}
+
 function fromCss(text: string): Hsva | undefined {
   if (!hasRendering() || /currentcolor|var\(/.test(text) || !CSS.supports('color', text)) return undefined;
-  canvas ??= document.createElement('canvas').getContext('2d')!;
-  canvas.fillStyle = '#000';
-  canvas.fillStyle = `color(from ${text} srgb r g b / alpha)`;
-  const channels = /^color\(srgb (.+)\)$/.exec(canvas.fillStyle)?.[1];
+  if (computed.size > 200) computed.clear();
+  if (!computed.has(text)) computed.set(text, compute(text));
+  const channels = /^color\(srgb (.+)\)$/.exec(computed.get(text)!)?.[1];
   return channels ? fromRgb(channels.split(/[ /]+/).map((each) => +each || 0)) : undefined;
 }
 
