@@ -2,9 +2,9 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { asClassicScript } from './classic-script.js';
 import { shareEntryExports } from './entry-exports.js';
-import { fetchTogether } from './fetch-together.js';
 import { fromRoot } from './files.js';
 import { writeFlags } from './flags.js';
+import { loadLateFiles } from './late-files.js';
 
 /** The scripts of `dist/cdn`, and the module that each is made from. */
 const scripts = {
@@ -73,17 +73,18 @@ export async function buildCdn(buildId) {
     const output = {
       dir: fromRoot('dist/cdn'),
       format: name === 'appearance' ? 'iife' : 'esm',
-      chunkFileNames: '[name]-[hash].js',
+      // A hash for each file would be a third of the autoloader, which lists them. One for the build compresses away.
+      chunkFileNames: `[name]-${name}-${buildId}.js`,
       postBanner: licence,
       sourcemap: true,
     };
+    const key = `flux.${name}.${buildId}`;
     const options = {
       resolve: { conditionNames: ['node', 'import', 'default'], mainFields: ['module', 'main'] },
-      plugins: [sharedIcons, withoutDom, moduleMaps, shareEntryExports(`flux.${name}.${buildId}`)],
+      plugins: [sharedIcons, withoutDom, moduleMaps, shareEntryExports(key), loadLateFiles(key)],
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'allow-extension',
     };
-    if (name === 'autoload') options.plugins.push(fetchTogether);
     await bundle({ [name]: fromRoot('dist', module) }, output, options);
   }
 

@@ -29,7 +29,7 @@ async function writeModule(target, source, path) {
 
 /** Writes one module in `dist` for each source file, compiling only what changed. It gives a hash of them all. */
 export async function buildModules() {
-  const tools = ['icons', 'modules', 'styles', 'typescript'].map((name) => `scripts/build/${name}.js`);
+  const tools = list('scripts/build', /\.js$/).map((name) => `scripts/build/${name}`);
   const settings = ['src/theme/reference.css', 'tailwind.config.ts', 'tsconfig.json', 'package-lock.json'];
   const salt = hash(packageJson.version, ...[...tools, ...settings].map(read));
   const before = existsSync(fromRoot(cacheFile)) ? JSON.parse(read(cacheFile)) : {};
