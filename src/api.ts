@@ -1,7 +1,7 @@
 /* The functions of the package, which need no tag to be registered. */
 import './loading/indicators.js';
 
-export { registerTranslations } from './i18n/translate.js';
+export { registerTranslations } from './i18n/register.js';
 export type { Translations } from './i18n/translations.js';
 export { registerIcons, type IconName, type IconSource, type IconVariant } from './icons/registry.js';
 export { appearance, type Appearance, type AppearanceValue } from './theme/appearance.js';

@@ -1,30 +1,15 @@
 import type { ReactiveControllerHost } from 'lit';
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { warn } from '../dom/warn.js';
-import * as english from './en.js';
 import { locales } from './locales.js';
 import { fallbacksOf, fillIn, wellFormed } from './phrasing.js';
+import { refreshSpeakers, registered, speakers } from './register.js';
 import type { Phrase, Translations } from './translations.js';
 
 type Host = Element & ReactiveControllerHost;
 
-const registered = new Map<string, Partial<Translations>>();
-const speakers = new Set<Host>();
 const known = new WeakSet<Host>();
 let languageObserver: MutationObserver | undefined;
-
-const refresh = (): void => speakers.forEach((host) => host.requestUpdate());
-
-/** Replaces any built-in strings for a language, such as `de` or `pt-BR`. Elements on the page change at once. */
-export function registerTranslations(language: string, strings: Partial<Translations>): void {
-  const unknown = Object.keys(strings).find((key) => !(key in english));
-  if (unknown)
-    warn('registerTranslations', `has no string "${unknown}". Use any of: ${Object.keys(english).join(', ')}.`);
-  const tag = language.toLowerCase();
-  registered.set(tag, { ...registered.get(tag), ...strings });
-  refresh();
-}
 
 /** The nearest `lang`, through shadow roots. */
 export function languageOf(element: Element): string {
@@ -39,7 +24,7 @@ export function languageOf(element: Element): string {
 /** Renders the element again when its language, or a translation, changes. */
 function follow(host: Host): void {
   if (known.has(host)) return;
-  languageObserver ??= new MutationObserver(refresh);
+  languageObserver ??= new MutationObserver(refreshSpeakers);
   host.addController({
     hostConnected() {
       speakers.add(host);
@@ -65,7 +50,7 @@ export function localeOf(host: Speaker): string {
 
 function shippedStrings(tags: string[]): Translations | undefined {
   const code = locales.get(tags.find((tag) => locales.has(tag))!);
-  if (code && !code.module) code.whenLoaded('flux-elements', refresh);
+  if (code && !code.module) code.whenLoaded('flux-elements', refreshSpeakers);
   return code?.module?.default;
 }
 

@@ -79,8 +79,8 @@ describe('languages', () => {
     }
   });
 
-  it('warns of a string that does not exist', () => {
+  it('warns of a string that does not exist', async () => {
     registerTranslations('de', { clera: 'Leeren' });
-    expect(warnings()[0]).to.include('has no string "clera"');
+    await until(() => warnings()[0]?.includes('has no string "clera"'));
   });
 });
