@@ -6,7 +6,7 @@ const holds = new WeakMap<Element, { observer: MutationObserver; controls: Set<E
 
 /** A tag of ours that is not yet defined may turn out to be one. */
 function isControl(element: Element): boolean {
-  if (element.hasAttribute('href')) return false;
+  if (element.matches('[href]')) return false;
   const defined = customElements.get(element.localName) as { formAssociated?: boolean } | undefined;
   if (defined) return !!defined.formAssociated;
   return element.localName.startsWith('flux-') || element.matches('input,select,textarea,button,fieldset');

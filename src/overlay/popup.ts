@@ -75,6 +75,8 @@ export class Popup implements ReactiveController, Layer {
     this.open = true;
     this.host[$renderNow]();
     addLayer(this);
+    // Sized once it showed, it would have all that is inside styled twice.
+    if (hasRendering()) this.#options.placement().resize?.(this.panel!);
     togglePopover(this.panel!, true);
     if (placing.module) this.reposition();
     else if (hasRendering()) {

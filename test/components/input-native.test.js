@@ -123,6 +123,18 @@ describe('flux-input, beside a native input', () => {
       a.valueAsDate = new Date(0);
     });
 
+    likeNative('only some types have a list', form(`${input('list="l"')}<datalist id="l"></datalist>`), ({ a }) =>
+      ['password', 'hidden', 'radio', 'range', 'text'].map((type) => !!Object.assign(a, { type }).list),
+    );
+
+    likeNative('showPicker() refuses a disabled input that is not on the page', form(input()), ({ a }) => {
+      try {
+        return Object.assign(document.createElement(a.localName), { disabled: true }).showPicker();
+      } catch (error) {
+        return error.name;
+      }
+    });
+
     likeNative('a change of type', form(input('value="abc"')), ({ a }) => void (a.type = 'number'));
     likeNative('dirname', form(input('dirname="a.dir" dir="rtl" value="x"')), () => {});
     likeNative('no name, then a new one', form(`<flux-input id="a" value="x"></flux-input>`), ({ a, form, note }) => {

@@ -87,6 +87,15 @@ for (const tag of ['option', 'flux-select-option']) {
         options[1].selected = options[2].selected = true;
         return [first, read(other)];
       },
+      'its first option stays chosen when another is put before it, off the page too': ({ s }) => {
+        const other = document.createElement(s.localName);
+        other.add(make(s, 'a'));
+        other.add(make(s, 'b'), 0);
+        other.prepend(make(s, 'c'));
+        return read(other);
+      },
+      'showPicker() refuses a disabled one': ({ s }) =>
+        attempt(() => Object.assign(document.createElement(s.localName), { disabled: true }).showPicker()),
       'an option knows its form, label and text': ({ green }) => {
         green.text = 'lime';
         return [green.form.id, green.label, green.text];

@@ -66,7 +66,7 @@ describe('a day never shifts', () => {
         );
         assert.deepEqual(seen, [true, day, day]);
       });
-      await fc.assert(property, { seed, numRuns: 16, examples: [[oddDay, 'en-US']] });
+      await fc.assert(property, { seed, numRuns: 16, examples: [[oddDay, 'en-US']], includeErrorInReport: true });
     });
   }
 

@@ -32,7 +32,9 @@ describe('with every story on a page', () => {
           for (const name of Object.getOwnPropertyNames(each)) {
             const isInherited = name in (chain[lit] ?? HTMLElement.prototype) || name.endsWith('Callback');
             const isLits = /^(_\$|renderOptions|renderRoot|isUpdatePending|hasUpdated)/.test(name);
-            if (!isInherited && !isLits && !names.includes(name)) found.add(`${tag} ${name}`);
+            // A select has an index for each option, as a native one does.
+            const isIndex = /^\d+$/.test(name) && 'options' in element;
+            if (!isInherited && !isLits && !isIndex && !names.includes(name)) found.add(`${tag} ${name}`);
           }
         }
       }
@@ -63,7 +65,8 @@ describe('with every story on a page', () => {
       Object.keys(listed),
     );
     // Any element takes the global attributes. React writes the two defaults for their properties.
-    const isGlobal = /^(aria-.+|data-.+|id|role|tabindex|hidden|lang|dir|slot|title|autofocus|default(value|checked))$/;
+    const isGlobal =
+      /^(aria-.+|data-.+|id|class|style|role|tabindex|hidden|lang|dir|slot|title|autofocus|default(value|checked))$/;
     // Code that serves native elements too reads these on whatever it meets: `alt` for a name, and an option's three.
     const isInPassing =
       /^(\S+ alt|flux-(command-item|autocomplete-item|(select|pillbox)-option-create) (label|value|selected))$/;

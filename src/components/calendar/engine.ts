@@ -24,7 +24,8 @@ export class Engine {
     });
     // A range that was only begun would show one day and post others.
     host.addEventListener('blur', () => document.hasFocus() && this.#view.endRange());
-    for (const type of ['focusin', 'pointerdown']) host.addEventListener(type, () => (this.#opening = undefined));
+    for (const type of ['focusin', 'pointerdown', 'click'])
+      host.addEventListener(type, () => (this.#opening = undefined), true);
     this.#opening = openingDay(host);
     this.#view.announceDays();
   }

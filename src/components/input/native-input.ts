@@ -14,6 +14,7 @@ import {
   $forwardedAttributes,
   $native,
   $restore,
+  $syncForm,
   $valueChanged,
 } from '../../forms/hooks.js';
 import { controlOf } from '../../forms/labels.js';
@@ -116,7 +117,8 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
     get list(): HTMLElement | null {
       const [list] = elementsByIds(this, this.getAttribute('list'));
-      return list?.localName === 'datalist' ? list : null;
+      const takesList = !this.#isTick && !this.#isButton && !/hidden|password|file/.test(this.type);
+      return takesList && list?.localName === 'datalist' ? list : null;
     }
 
     set list(id: HTMLElement | string | null) {
@@ -141,6 +143,7 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
 
     /** Opens the browser's picker of files, dates, colours or suggestions. */
     showPicker(): void {
+      this[$syncForm]();
       this[$native].showPicker();
     }
 

@@ -1,7 +1,6 @@
 /* `commandfor` on a button. The browser gives its built-in commands only to a native dialog. */
 import { afterDispatch, emit } from '../../dom/events.js';
-import { elementsByIds } from '../../dom/tree.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { elementsByIds, isMatch } from '../../dom/tree.js';
 import { normalize } from '../../element/attributes.js';
 import { $open } from './hooks.js';
 import type { FluxModal } from './modal.js';
@@ -21,7 +20,7 @@ const commands: Record<string, (modal: FluxModal, button: HTMLElement) => unknow
 /** A capturing listener for clicks. */
 export function runCommand(click: Event): void {
   // The last is our element, if it is the button inside one that was pressed.
-  const button = (click.composedPath() as Invoker[]).findLast((each) => unshadowed(each).hasAttribute?.('commandfor'));
+  const button = (click.composedPath() as Invoker[]).findLast((each) => isMatch(each, '[commandfor]'));
   const modal = button && (button.commandForElement ?? elementsByIds(button, button.getAttribute('commandfor'))[0]);
   if (!modal || !($open in modal)) return;
   const command = normalize(button.getAttribute('command'));

@@ -198,6 +198,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
 
   /** Opens the list. */
   showPicker(): void {
+    if (this[$isNative] && this[$isDisabled]) throw new DOMException('The select is disabled.', 'InvalidStateError');
     this.performUpdate();
     if (this[$isNative]) (this[$control] as HTMLSelectElement).showPicker();
     else this.#picker.toggle(true);
@@ -266,9 +267,11 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
       node instanceof Element && /^(flux-\w+-)?option$/.test(node.localName)
         ? this.#selection.concerns(node, (node as Option).value)
         : node instanceof Element || node instanceof DocumentFragment;
-    if (this.#reread > 20_000 || !(this.isConnected || this.form) || (moved && !moved.some(concerns))) return;
+    if (this.#reread > 20_000 || (moved && !moved.some(concerns))) return;
     this.#reread += this.#entries.stale ? this.length : 0;
-    this[$valueChanged]();
+    // With no form to tell, it still chooses now: the first option stays chosen when another is put before it.
+    if (this.isConnected || this.form) this[$valueChanged]();
+    else void this[$chosen];
   }
 
   /** It has no options. It only words the message, and is `required` while the value is missing. */
