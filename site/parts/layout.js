@@ -34,7 +34,7 @@ function sidebar(here) {
   const group = (heading, items) =>
     markup`<flux-sidebar-group heading="${heading}">${items.map(item)}</flux-sidebar-group>`;
   return markup`
-    <flux-sidebar sticky collapsible="mobile" aria-label="Pages">
+    <flux-sidebar sticky collapsible="mobile">
       <flux-sidebar-nav aria-label="All pages">
         <div class="narrow-only">${group('Explore', sections.slice(1))}</div>
         ${group('Guides', guides)}
@@ -48,6 +48,7 @@ function header(here) {
   const isCurrent = (path) => path.split('/')[0] === here.split('/')[0];
   return markup`
     <flux-header sticky>
+      <a class="skip" href="#content">Skip to the content</a>
       <flux-sidebar-toggle class="narrow-only" inset="left"></flux-sidebar-toggle>
       <flux-brand href="${root}index.html" name="${name}" logo="${icon}"></flux-brand>
       <flux-navbar class="wide-only" aria-label="Sections">
@@ -84,7 +85,6 @@ export function layout({ path, title, description, wide, script, extraHead }, co
   ${extraHead}
 </head>
 <body class="${wide ? 'wide' : 'docs'}">
-  <a class="skip" href="#content">Skip to the content</a>
   ${header(path)}
   ${sidebar(path)}
   <flux-main id="content">${content}</flux-main>

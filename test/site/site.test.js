@@ -55,7 +55,7 @@ describe('every page', () => {
       await page.emulateMedia({ colorScheme: at % 2 ? 'dark' : 'light' });
       await open(page, path);
       assert.equal(await page.locator('body :not(:defined)').count(), 0);
-      assert.deepEqual(await violations(page), []);
+      const faults = await violations(page);
 
       // The links of an example lead nowhere.
       const links = await page
@@ -65,10 +65,8 @@ describe('every page', () => {
         const [file, id] = link.slice(url.length).split('#');
         return !existsSync(fromRoot('site/dist', file)) || (id && !read(`site/dist/${file}`).includes(` id="${id}"`));
       };
-      assert.deepEqual(
-        links.filter((link) => link.startsWith(server.url) && (!link.startsWith(url) || isBroken(link))),
-        [],
-      );
+      faults.push(...links.filter((link) => link.startsWith(server.url) && (!link.startsWith(url) || isBroken(link))));
+      assert.deepEqual(faults, []);
 
       await page.setViewportSize({ width: 320, height: 640 });
       await eventually(() => page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
