@@ -5,11 +5,13 @@ import { generateIcons } from './build/icons.js';
 import { writeLicenses } from './build/licenses.js';
 import { buildModules } from './build/modules.js';
 import { buildPageStyles } from './build/page-styles.js';
+import { writeStringTables } from './build/string-tables.js';
 
 generateIcons();
 generateFamilyLists();
 writeFlags('dist/flags');
 const buildId = await buildModules();
+await writeStringTables();
 await buildPageStyles();
 await buildCdn(buildId);
 writeLicenses();

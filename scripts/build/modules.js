@@ -3,6 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fromRoot, list, packageJson, read, write } from './files.js';
 import { iconImports } from './icons.js';
+import { stringImport } from './string-tables.js';
 
 const cacheFile = '.cache/modules.json';
 const hash = (...texts) => createHash('sha1').update(texts.join('\0')).digest('hex');
@@ -23,7 +24,7 @@ async function writeModule(target, source, path) {
   if (path.startsWith('icons/heroicons/')) return write(target, code);
   const file = posix.basename(target);
   const sources = [posix.relative(posix.dirname(target), `src/${path}`)];
-  write(target, `${code}${iconImports(path, source)}//# sourceMappingURL=${file}.map\n`);
+  write(target, `${code}${iconImports(path, source)}${stringImport(path, source)}//# sourceMappingURL=${file}.map\n`);
   write(`${target}.map`, JSON.stringify({ ...map, file, sources }));
 }
 

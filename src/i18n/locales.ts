@@ -1,4 +1,5 @@
 import { LateCode } from '../dom/late-code.js';
+import { refreshSpeakers } from './register.js';
 import type { Translations } from './translations.js';
 
 /** The languages that ship with the package, each loaded on first need. */
@@ -36,3 +37,10 @@ export const locales = new Map<string, LateCode<{ default: Translations }>>([
   ['zh', new LateCode(() => import('./languages/zh.js'), 'its strings')],
   ['zh-hant', new LateCode(() => import('./languages/zh-Hant.js'), 'its strings')],
 ]);
+
+/** Our string in the first of these languages that we have. While that loads there is none. */
+export function shippedString(tags: string[], key: keyof Translations): string | undefined {
+  const code = locales.get(tags.find((tag) => locales.has(tag))!);
+  if (code && !code.module) code.whenLoaded('flux-elements', refreshSpeakers);
+  return code?.module?.default[key];
+}

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
+import { shippedString } from '#locales';
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { locales } from './locales.js';
 import { fallbacksOf, fillIn, wellFormed } from './phrasing.js';
 import { refreshSpeakers, registered, speakers } from './register.js';
 import type { Phrase, Translations } from './translations.js';
@@ -48,12 +48,6 @@ export function localeOf(host: Speaker): string {
   return (host.locale && wellFormed(host.locale)) || wellFormed(languageOf(host)) || 'en';
 }
 
-function shippedStrings(tags: string[]): Translations | undefined {
-  const code = locales.get(tags.find((tag) => locales.has(tag))!);
-  if (code && !code.module) code.whenLoaded('flux-elements', refreshSpeakers);
-  return code?.module?.default;
-}
-
 /** A built-in string in the element's language: the page's own for the region or the language, else ours. */
 export function translate(host: Host, phrase: Phrase, values?: Record<string, string | number>): string {
   follow(host);
@@ -61,7 +55,7 @@ export function translate(host: Host, phrase: Phrase, values?: Record<string, st
   const language = languageOf(host);
   const tags = fallbacksOf(language);
   const own = tags.map((tag) => registered.get(tag)?.[key]).find((text) => text !== undefined);
-  const text = own ?? shippedStrings(tags)?.[key];
+  const text = own ?? shippedString(tags, key);
   return text === undefined
     ? fillIn(registered.get('en')?.[key] ?? words, 'en', values)
     : fillIn(text, language, values);

@@ -35,6 +35,14 @@ describe('with the condition flux-own-icons', () => {
     await eventually(() => site.page.locator('svg').count(), 4);
   });
 
+  it('a family brings its own strings, in every language', async () => {
+    const [{ text: body }] = await bundled(app, { conditions });
+    await site.page.route('**/app.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+    const badge = (lang) => `<flux-badge lang="${lang}">A<flux-badge-close></flux-badge-close></flux-badge>`;
+    await site.show(['de-AT', 'zh-TW', 'sw'].map(badge).join(''));
+    for (const name of [/entfernen/i, /移除/, /Remove/]) await site.page.getByRole('button', { name }).waitFor();
+  });
+
   it('the icons that are registered show, and another gives a warning', async () => {
     const [{ text: body }] = await bundled(app, { conditions });
     await site.page.route('**/app.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
