@@ -70,6 +70,7 @@ export const keys = {
   sidebar: { Escape: 'Close the drawer.' },
   slider: range,
   'split-panel': { ...range, Enter: 'Collapse or restore the first panel, if it is `collapsible`.' },
+  stepper: { Enter: 'In a field, go on to the next step, or submit from the last.' },
   switch: { Space: 'Turn it on or off.' },
   tabs: { 'Left, Right': 'Select the next or the previous tab.', 'Home, End': 'Select the first or the last tab.' },
   'time-picker': list,

@@ -12,6 +12,7 @@ const tabs = (name) => (count) => `<flux-tab-group>
   ${repeat(count, (n) => `<flux-tab-panel ${name(n)}>Panel</flux-tab-panel>`)}
 </flux-tab-group>`;
 const menu = group('flux-menu-radio-group', '', (n) => `<flux-menu-radio ${n ? '' : 'checked'}>${n}</flux-menu-radio>`);
+const cards = group('flux-kanban-column-cards', '', () => '<flux-kanban-card heading="A"></flux-kanban-card>');
 
 const groups = {
   tabs: tabs((n) => `name="t${n}"`),
@@ -29,6 +30,28 @@ const groups = {
     '',
     (n) => `<label for="i${n}">A</label><flux-input id="i${n}"></flux-input>`,
   ),
+  'a tree': group(
+    'flux-tree',
+    'selectable="multiple"',
+    (n) => `<flux-tree-item value="${n}" label="A"></flux-tree-item>`,
+  ),
+  'a pillbox': group(
+    'flux-pillbox',
+    'multiple',
+    (n) => `<flux-pillbox-option value="${n}" selected>A</flux-pillbox-option>`,
+  ),
+  'a stepper': group('flux-stepper', '', (n) => `<flux-stepper-step name="s${n}" heading="A">B</flux-stepper-step>`),
+  'a timeline': group(
+    'flux-timeline',
+    '',
+    () =>
+      '<flux-timeline-item status="complete"><flux-timeline-indicator></flux-timeline-indicator></flux-timeline-item>',
+  ),
+  'a carousel': group('flux-carousel', 'indicators', () => '<flux-carousel-slide>A</flux-carousel-slide>'),
+  'a board': (count) =>
+    `<flux-kanban sortable><flux-kanban-column name="a">${cards(count)}</flux-kanban-column></flux-kanban>`,
+  'a slider with ticks': group('flux-slider', 'max="200"', (n) => `<flux-slider-tick value="${n}"></flux-slider-tick>`),
+  'date pickers': group('form', '', (n) => `<flux-date-picker name="d${n}" value="2026-03-09"></flux-date-picker>`),
   'an open menu': (count) => `<flux-dropdown><button>A</button><flux-menu>${menu(count)}</flux-menu></flux-dropdown>`,
 };
 

@@ -50,7 +50,10 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
   /** The size of the numbers. */
   @keyword(['base', 'sm']) size!: 'base' | 'sm';
 
-  readonly #steps = new Children<FluxStepper, FluxStepperStep>(this, stepRelation);
+  readonly #steps = new Children<FluxStepper, FluxStepperStep>(this, stepRelation, () => this.#changed());
+  /** Each step asks for these as it renders, so they are kept until something changes. */
+  #shown?: FluxStepperStep[];
+  #current?: FluxStepperStep;
   #value?: string;
   #isEnterDown = false;
   #root?: Node;
@@ -68,7 +71,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
 
   set value(name: string) {
     this.#value = String(name ?? '');
-    this.requestUpdate();
+    this.#changed();
   }
 
   /** Goes on a step as the user would, and tells whether it did. */
@@ -85,13 +88,19 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
     return this.#value ?? this.getAttribute('value');
   }
 
+  #changed(): void {
+    this.#shown = this.#current = undefined;
+    this.requestUpdate();
+  }
+
   get [$steps](): FluxStepperStep[] {
-    return this.#steps.all.filter((step) => !step.hidden);
+    return (this.#shown ??= this.#steps.all.filter((step) => !step.hidden));
   }
 
   get [$current](): FluxStepperStep | undefined {
-    const steps = this[$steps];
-    return steps.find((step) => step[$key] === this.#wanted) ?? steps.find((step) => !step.disabled);
+    const [steps, wanted] = [this[$steps], this.#wanted];
+    this.#current ??= wanted === null ? undefined : steps.find((step) => step[$key] === wanted);
+    return (this.#current ??= steps.find((step) => !step.disabled));
   }
 
   #move(way: 1 | -1): boolean {
@@ -147,7 +156,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
     if (!unshadowed(event.target as Element).contains(this)) return;
     afterDispatch(event, () => {
       this.#value = undefined;
-      this.requestUpdate();
+      this.#changed();
     });
   };
 
@@ -164,7 +173,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'value' && old !== value) this.#value = undefined;
+    if (name === 'value' && old !== value) this.#value = this.#current = undefined;
     super.attributeChangedCallback(name, old, value);
   }
 
