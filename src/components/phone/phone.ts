@@ -3,7 +3,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { onApproach } from '../../dom/approach.js';
-import { emitEdit } from '../../dom/events.js';
+import { emit, emitEdit } from '../../dom/events.js';
 import { LateCode } from '../../dom/late-code.js';
 import { excerpt, warn } from '../../dom/warn.js';
 import { openKeyword, text } from '../../element/attributes.js';
@@ -185,7 +185,11 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
   readonly #onLoaded = (): void => {
     this[$valueChanged]();
     // A binding has the text as it was typed, and must hear of the number.
-    if (this.#wasTypedEarly && this.#number) emitEdit(this);
+    if (this.#wasTypedEarly && this.value !== this[$heldText].trim()) {
+      // While the user is still in the field, `change` comes when they leave.
+      if (this[$textField].matches(':focus')) emit(this, 'input', { bubbles: true, composed: true });
+      else emitEdit(this);
+    }
     this.#wasTypedEarly = false;
   };
 
