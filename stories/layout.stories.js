@@ -6,7 +6,7 @@ export const Playground = playground(
   `
   <flux-header container>
     <flux-brand href="#home" name="Sample Shop"></flux-brand>
-    <flux-navbar>
+    <flux-navbar scrollable>
       <flux-navbar-item href="#orders" current>Orders</flux-navbar-item>
       <flux-navbar-item href="#stock">Stock</flux-navbar-item>
     </flux-navbar>

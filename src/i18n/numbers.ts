@@ -1,16 +1,11 @@
-const formats = new Map<string, Intl.NumberFormat>();
+import { memoize } from '../dom/memoize.js';
+import { wellFormed } from './phrasing.js';
 
-/** A number format, made once. A language tag that is not well formed gives English. Bad options throw. */
-export function numberFormat(locale: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
-  const key = locale + JSON.stringify(options);
-  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(validLocale(locale), options));
-  return formats.get(key)!;
-}
+/** A tag that `Intl` takes. One that is not well formed gives English. */
+export const validLocale = (locale: string): string => wellFormed(locale) ?? 'en';
 
-export function validLocale(locale: string): string {
-  try {
-    return Intl.getCanonicalLocales(locale)[0]!;
-  } catch {
-    return 'en';
-  }
-}
+/** A number format, made once. A language that the browser does not know gives English. Bad options throw. */
+export const numberFormat = memoize(
+  (locale: string, options: Intl.NumberFormatOptions = {}) =>
+    new Intl.NumberFormat([validLocale(locale), 'en'], options),
+);

@@ -9,6 +9,7 @@ import { FluxElement } from '../../element/element.js';
 import { $afterRender } from '../../element/hooks.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import * as strings from '../../i18n/en.js';
+import { numberFormat } from '../../i18n/numbers.js';
 import { languageOf, translate } from '../../i18n/translate.js';
 import { pagesAround } from './pages.js';
 import styles from './pagination.css';
@@ -69,11 +70,7 @@ export class FluxPagination extends focusable(FluxElement) {
   }
 
   #format(value: number): string {
-    try {
-      return value.toLocaleString(languageOf(this));
-    } catch {
-      return value.toLocaleString();
-    }
+    return numberFormat(languageOf(this)).format(value);
   }
 
   #addressOf(page: number): string {
