@@ -1,5 +1,5 @@
 /* Names and sizes that nobody planned for. `contracts/unlucky-names.test.js` takes each family through the names. */
-import { $, $$, click, expect, fixture, formBody, settled, until, warnings } from '../support/index.js';
+import { $, $$, click, expect, fixture, formBody, press, settled, until, warnings } from '../support/index.js';
 
 describe('unlucky names', () => {
   it('a control named "reset" is reset with the others', async () => {
@@ -18,6 +18,16 @@ describe('unlucky names', () => {
       addEventListener('submit', (event) => (sent = formBody(event.target, event.submitter)), { once: true });
       await click('flux-button');
       expect(sent).to.equal(`${name}=a&go=1`);
+    });
+  }
+
+  for (const name of ['parentNode', 'assignedSlot', 'getBoundingClientRect']) {
+    it(`an editor takes text and commands beside a control named "${name}"`, async () => {
+      await fixture(`<form><input name="${name}"><flux-editor name="text" label="Text"></flux-editor></form>`);
+      await until(() => $('flux-editor').editor);
+      $('flux-editor').focus();
+      await press('a', 'Enter', 'Control+b', 'b');
+      expect($('flux-editor').value).to.equal('<p>a</p><p><strong>b</strong></p>');
     });
   }
 

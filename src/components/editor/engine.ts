@@ -4,6 +4,7 @@ import { DOMParser, DOMSerializer, type Node as DocumentNode, type ParseOptions,
 import { EditorState } from '@tiptap/pm/state';
 import { cleanPaste } from './clean-paste.js';
 import { askForExtensions } from './extensions.js';
+import { passOverUnluckyForms } from './form-walk.js';
 import { canRunCode, hideStyles, readHtml } from './read-html.js';
 
 export { default as styles } from './document.css';
@@ -45,6 +46,7 @@ export class Engine {
     this.#callbacks = callbacks;
     this.#mount = mount;
     this.html = html;
+    passOverUnluckyForms(mount);
     this.editor = new Editor({
       element: { mount },
       extensions,
