@@ -1,3 +1,4 @@
+import { awaitsUpgrade } from '../dom/upgrade.js';
 import { applyAria, contributions, mergeAria, writtenAria, type Aria } from './aria.js';
 import { isFocusable } from './focusable.js';
 import { $renderAria } from './hooks.js';
@@ -43,7 +44,7 @@ export function contributeAria(target: Element, source: object, aria?: Aria): vo
 
   const apply = (): void => (isFocusable(target) ? target[$renderAria]() : refresh(target));
   // Attributes written on a tag of ours before its upgrade would pass for the page's own, and stay.
-  if (target.localName.startsWith('flux-') && !target.matches(':defined')) {
+  if (target.localName.startsWith('flux-') && awaitsUpgrade(target)) {
     void customElements.whenDefined(target.localName).then(apply);
   } else apply();
 }

@@ -4,6 +4,7 @@ import { isFocusable } from '../a11y/focusable.js';
 import { watchContent } from '../dom/content.js';
 import { isMatch } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { afterUpgrade, awaitsUpgrade } from '../dom/upgrade.js';
 import type { FluxElement } from '../element/element.js';
 
 const nativelyFocusable = 'button,a[href],input,select,textarea,summary,[tabindex]';
@@ -41,12 +42,7 @@ export class Trigger {
     const host = this.#host;
     const { element } = this;
     watchContent(host, host);
-    if (element?.localName.includes('-') && !element.matches(':defined')) {
-      void customElements
-        .whenDefined(element.localName)
-        .then(() => element.matches(':defined') && host.requestUpdate());
-    } else {
-      this.#aria.set(element, element && aria(element, takesFocus(element)));
-    }
+    if (element && awaitsUpgrade(element)) afterUpgrade(element, () => host.requestUpdate());
+    else this.#aria.set(element, element && aria(element, takesFocus(element)));
   }
 }

@@ -14,7 +14,8 @@ const env = Object.fromEntries(
 );
 
 export function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 1 << 26 });
+  const options = { cwd, env, encoding: 'utf8', maxBuffer: 1 << 26, timeout: 600_000 };
+  const { status, stdout, stderr } = spawnSync(command, args, options);
   if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
   return stdout;
 }

@@ -6,6 +6,7 @@ import { isComposing } from '../../dom/composing.js';
 import { swallow } from '../../dom/events.js';
 import { isMatch } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { afterUpgrade, awaitsUpgrade } from '../../dom/upgrade.js';
 import { flag, keyword, number, openKeyword, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { $afterRender, $isDisabled } from '../../element/hooks.js';
@@ -146,10 +147,9 @@ export class FluxComposer extends withOwnEditListeners(TextControlElement<HTMLTe
       'aria-required': this.required || null,
     });
     editor[$surroundings] = { placeholder: this.placeholder, disabled: this[$isDisabled], readOnly: this.readOnly };
-    if (editor.matches(':defined')) {
-      if (editor.value.replace(/\r\n?/g, '\n') !== this.value) editor.value = this.value;
-      editor.requestUpdate();
-    } else void customElements.whenDefined('flux-editor').then(() => this.requestUpdate());
+    if (awaitsUpgrade(editor)) return afterUpgrade(editor, () => this.requestUpdate());
+    if (editor.value.replace(/\r\n?/g, '\n') !== this.value) editor.value = this.value;
+    editor.requestUpdate();
   }
 
   protected override render(): TemplateResult {

@@ -143,7 +143,11 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   readonly #entries: Entries = new Entries(this, {
     tags: ['option', 'flux-select-option', 'flux-pillbox-option'],
     groupOf,
-    changed: (row) => (row ? this[$optionsChanged]([row]) : this[$valueChanged]()),
+    changed: (row) => {
+      if (!row) this[$valueChanged]();
+      // Each option also reports when the whole select leaves the page, which changes no choice.
+      else if (this.isConnected || this.form) this[$optionsChanged]([row]);
+    },
   });
   readonly #selection: Selection = new Selection(this, this.#entries);
   readonly #picker: Picker = new Picker(this, this.#entries);

@@ -10,6 +10,10 @@ interface Absent {
   last?: Entry;
 }
 
+/** The entry of an option that is not on the page. */
+const standIn = (textContent: string, value: string): Entry =>
+  entryOf(Object.assign(document.createElement('option'), { textContent, value }));
+
 /**
  * Which options of a select are chosen, by the HTML standard's rules. Since a binding does not set the value again as
  * the options change, there is one more: a value that was given is chosen as soon as an option has it.
@@ -44,7 +48,7 @@ export class Selection {
     const all = this.#update();
     // The options are only those that a server found for the query, so a value stands without one.
     const standing = (): Entry[] =>
-      [...this.#absent].flatMap(([value, { last }]) => (value ? (last ?? entryOf(new Option(value, value))) : []));
+      [...this.#absent].flatMap(([value, { last }]) => (value ? (last ?? standIn(value, value)) : []));
     return (this.#chosen ??= [
       ...all.filter((entry) => this.#picked.has(entry.element)),
       ...(this.#host[$listsAll] ? [] : standing()),
@@ -78,7 +82,7 @@ export class Selection {
       if (last && !this.#known.has(last.element)) setOwnSelected(last.element, false);
     this.#await((this.#assigned = toValues(values)));
     for (const [at, [value, absent]] of [...this.#absent].entries()) {
-      if (!this.#host[$listsAll]) absent.last = labels[at] ? entryOf(new Option(labels[at], value)) : shown.get(value);
+      if (!this.#host[$listsAll]) absent.last = labels[at] ? standIn(labels[at], value) : shown.get(value);
     }
     this.source = 'script';
     this.#clear();

@@ -6,6 +6,7 @@ import { isComposing } from '../../dom/composing.js';
 import { textOf, watchContent } from '../../dom/content.js';
 import { emit } from '../../dom/events.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { afterUpgrade, awaitsUpgrade } from '../../dom/upgrade.js';
 import { $byId, $isDisabled } from '../../element/hooks.js';
 import { Children } from '../../element/relations.js';
 import { $looksInvalid } from '../../forms/hooks.js';
@@ -237,11 +238,8 @@ export class PickerTrigger {
   rendered(): void {
     for (const part of this.parts) part.requestUpdate();
     // Until it is defined, a button of ours cannot be told from a wrapper.
-    const late = this.#slotted && this.#host.querySelector(':not(:defined)');
-    if (late)
-      void customElements
-        .whenDefined(late.localName)
-        .then(() => late.matches(':defined') && this.#host.requestUpdate());
+    const late = this.#slotted && [...this.#host.querySelectorAll('*')].find(awaitsUpgrade);
+    if (late) afterUpgrade(late, () => this.#host.requestUpdate());
     const custom = this.#custom;
     if (custom || this.#aria) (this.#aria ??= new AriaContribution()).set(custom, this.#popupAria);
   }
