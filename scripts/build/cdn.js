@@ -5,6 +5,7 @@ import { shareEntryExports } from './entry-exports.js';
 import { fromRoot } from './files.js';
 import { writeFlags } from './flags.js';
 import { loadLateFiles } from './late-files.js';
+import { groupSharedModules } from './shared-files.js';
 
 /** The scripts of `dist/cdn`, and the module that each is made from. */
 const scripts = {
@@ -85,6 +86,11 @@ export async function buildCdn(buildId) {
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'allow-extension',
     };
+    if (name === 'autoload') {
+      const { plugin, codeSplitting } = groupSharedModules();
+      options.plugins.push(plugin);
+      output.codeSplitting = codeSplitting;
+    }
     await bundle({ [name]: fromRoot('dist', module) }, output, options);
   }
 

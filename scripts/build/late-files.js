@@ -51,6 +51,7 @@ export function loadLateFiles(key) {
         if (place >= 0) code.overwrite(index, index + call.length, `loadLate(${place}, [${neededBy(files[place])}])`);
       }
       for (const node of this.parse(source).body.filter((each) => each.source && placeOf(each.source.value) >= 0)) {
+        if (chunk.isEntry) throw new Error(`${chunk.fileName} would wait for ${node.source.value} before it runs.`);
         if (node.type !== 'ImportDeclaration') throw new Error(`${chunk.fileName} exports from a late file.`);
         const bindings = node.specifiers.map(({ imported, local }) => `"${nameOf(imported)}": ${local.name}`);
         code.overwrite(node.start, node.end, `const { ${bindings} } = await loadLate(${placeOf(node.source.value)});`);
