@@ -1,5 +1,5 @@
 // Measures four controls beside Web Awesome's, the editor beside bare Tiptap, a long pillbox and a large tree.
-import { compare, fixed, heading, introduce, names, row, timed } from './report.js';
+import { compare, fixed, growth, heading, introduce, names, row, timed } from './report.js';
 import { upFrontSize } from './size.js';
 import { bundleOptions, loadLibrary, openStage } from './stage.js';
 
@@ -30,6 +30,9 @@ for (const [name, ...call] of [
 ]) {
   row(name, fixed((await timed(stage, [ours], call, true))[ours.key]));
 }
+
+heading('Growth, for ten times the controls', ['Work', 'Time', 'Memory']);
+for (const [kind, name] of Object.entries(kinds)) await growth(stage, ours, name, ['mountControls', kind], 50);
 await stage.close();
 
 heading('Size without a theme, in kB gzipped', ['Control', ...names(pair), 'Ours / peer']);

@@ -1,5 +1,5 @@
 // Measures the date picker beside flatpickr and Cally, and beside our input.
-import { compare, fixed, heading, introduce, names, row, timed } from './report.js';
+import { compare, fixed, growth, heading, introduce, names, row, timed } from './report.js';
 import { loadLibrary, openStage } from './stage.js';
 
 const all = await Promise.all(['flatpickr', 'cally', 'flux-dates'].map(loadLibrary));
@@ -18,4 +18,7 @@ for (const [name, value] of Object.entries({ Empty: '', 'With a value': '2026-03
   const pickers = await ourTime('mountPickers', 300, value);
   row(name, fixed(pickers), fixed(inputs), fixed(pickers / inputs, 2));
 }
+
+heading('Growth, for ten times the pickers', ['Work', 'Time', 'Memory']);
+await growth(stage, ours, 'Date picker', ['mountPickers'], 100);
 await stage.close();

@@ -49,3 +49,23 @@ export async function timed(stage, among, call, fresh = false) {
   for (const page of pages.values()) await page.close();
   return Object.fromEntries([...samples].map(([{ key }, times]) => [key, median(times)]));
 }
+
+/** The bytes that `count` of a work hold, over what is left after a few have come and gone. */
+export async function held(stage, library, call, count) {
+  const page = await stage.open(library);
+  await page.run(...call, 10);
+  await page.run('clear');
+  const before = await page.heap();
+  await page.run(...call, count);
+  const bytes = (await page.heap()) - before;
+  await page.close();
+  return bytes;
+}
+
+/** A row with how the time and the memory of a work grow, from `count` to ten times that. */
+export async function growth(stage, library, name, call, count) {
+  const time = async (many) => (await timed(stage, [library], [...call, many]))[library.key];
+  const memory = (many) => held(stage, library, call, many);
+  const factor = async (measure) => `×${fixed((await measure(count * 10)) / (await measure(count)), 1)}`;
+  row(`${name}, ${count} to ${count * 10}`, await factor(time), await factor(memory));
+}

@@ -1,6 +1,16 @@
 // Measures this package beside native HTML and its peers, and prints Markdown tables. `ROUNDS` sets the samples.
 import { headlines } from './budgets.js';
-import { compare as compareAmong, fixed, heading, introduce, names, row, timed as timedOn } from './report.js';
+import {
+  compare as compareAmong,
+  fixed,
+  growth,
+  heading,
+  held,
+  introduce,
+  names,
+  row,
+  timed as timedOn,
+} from './report.js';
 import { esbuildSize, upFrontSize } from './size.js';
 import { bundleOptions, libraries, openStage } from './stage.js';
 
@@ -12,18 +22,6 @@ const stage = await openStage();
 
 const timed = (...work) => timedOn(stage, ...work);
 const compare = (name, values, among = everyOne, digits = undefined) => compareAmong(name, values, among, digits);
-
-/** The bytes that a work holds, over what is left after a small one has come and gone. */
-async function held(library, work, count) {
-  const page = await stage.open(library);
-  await page.run('mount', work, 10);
-  await page.run('clear');
-  const before = await page.heap();
-  await page.run('mount', work, count);
-  const bytes = (await page.heap()) - before;
-  await page.close();
-  return bytes;
-}
 
 const mounts = [
   ['1,000 buttons', 'buttons', 1000],
@@ -57,7 +55,7 @@ for (const [name, call] of Object.entries({ Open: 'openSelect', 'Filter, the slo
 heading('Memory, in kB for each', ['Work', ...names(all), 'Ours / best peer']);
 for (const [name, work, count] of mounts) {
   const values = {};
-  for (const library of all) values[library.key] = (await held(library, work, count)) / count / 1000;
+  for (const library of all) values[library.key] = (await held(stage, library, ['mount', work], count)) / count / 1000;
   compare(name, values, all, 1);
 }
 
@@ -69,10 +67,7 @@ for (const [, work, count] of [
   ['', 'tabs', 100],
   ['', 'radios', 100],
 ]) {
-  const time = async (times) => (await timed([flux], ['mount', work, count * times])).flux;
-  const memory = (times) => held(flux, work, count * times);
-  const growth = async (measure) => `×${fixed((await measure(10)) / (await measure(1)), 1)}`;
-  row(`${work}, ${count} to ${count * 10}`, await growth(time), await growth(memory));
+  await growth(stage, flux, work, ['mount', work], count);
 }
 await stage.close();
 
