@@ -18,7 +18,7 @@ const commonFillers = 'st nd rd th er o e t the of on at le el den am um om a as
 
 /** The time and the zone that follow a day in a mail or a spreadsheet. */
 const timeOfDay =
-  /(?:上午|下午|午前|午後)?\d\d?(?::\d\d(?::\d\d(?:\.\d+)?)?|h\d\d)(?: ?[ap] ?m\b| uhr)?(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t)(?![a-z]))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \(.*\))?/;
+  /(?:上午|下午|午前|午後)?\d\d?(?::\d\d(?::\d\d(?:\.\d+)?)?|h\d\d|(?<!\d{3})(?= ?[ap] ?m\b))(?: ?[ap] ?m\b| uhr)?(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t)(?![a-z]))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \(.*\))?/;
 
 const writtenStyles: Intl.DateTimeFormatOptions[] = [
   ...Object.values(dayStyles),
@@ -55,6 +55,8 @@ const vocabularyOf = memoize((locale: string) => {
         weekdays.add(plainText(formatter(language, { weekday }).format(day * dayLength)));
     }
   }
+  // A German spreadsheet, and a keyboard with no umlauts, write March so.
+  if (/^de\b/.test(locale)) months.set('mrz', 3).set('maerz', 3);
   const known = anyOf([...months.keys(), ...weekdays, ...fillers]);
   return {
     months,
