@@ -18,7 +18,7 @@ import { still } from '../support/wait.js';
 
 const picker = (attributes = '') =>
   fixture(
-    `<form style="padding: 20px"><flux-color-picker id="c" name="n" label="Colour" ${attributes}></flux-color-picker></form>`,
+    `<form style="padding: 20px"><flux-color-picker id="c" name="n" label="Colour" ${attributes}></flux-color-picker></form><input aria-label="Next">`,
   );
 
 async function open(attributes) {
