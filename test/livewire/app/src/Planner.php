@@ -7,12 +7,17 @@ use Livewire\Component;
 class Planner extends Component
 {
     public string $day = '2026-03-09';
+
     public array $days = ['2026-03-02'];
+
     public ?array $stay = null;
+
     public string $time = '09:00';
+
     public string $moment = '2026-03-09T09:00';
 
     public array $columns = ['todo' => ['Pack', 'Weigh', 'Label'], 'done' => ['Pay']];
+
     public array $sales = [['sold' => 1], ['sold' => '2.50']];
 
     public function mount(): void

@@ -10,7 +10,9 @@ class Product extends Component
     use WithFileUploads;
 
     public array $photos = [];
+
     public array $papers = [];
+
     public $values = [
         'slider' => 40, 'range' => [20, 80], 'toggle' => true, 'rating' => 3, 'color' => '#ff0000', 'number' => 1.5,
         'phone' => '+12015550123', 'editor' => '<p>Old</p>', 'composer' => 'Hi',
