@@ -33,14 +33,13 @@ export function fieldAria(control: Control, shorthands?: ShorthandParts): Aria {
   const isNamed = nativeLabels.length || (shorthands && control.getAttribute('label'));
   const naming = !isNamed && field?.name ? field : undefined;
   // The browser ties a native control to its native labels itself.
-  const ownLabels = shorthands ? [shorthands.label ?? [], nativeLabels].flat() : [];
+  const ownLabels = !shorthands ? [] : shorthands.label ? [shorthands.label, ...nativeLabels] : nativeLabels;
+  const descriptions = [...(field?.descriptions ?? []), ...(shorthands?.descriptions ?? []), ...displaysOf(control)];
 
   return {
     'aria-labelledby': naming ? [...naming.labels, ...ownLabels] : ownLabels,
     'aria-label': naming?.name,
-    'aria-describedby': [
-      ...new Set([...(field?.descriptions ?? []), ...(shorthands?.descriptions ?? []), ...displaysOf(control)]),
-    ],
+    'aria-describedby': descriptions.length ? [...new Set(descriptions)] : null,
     'aria-description': field?.description || null,
     'aria-invalid': shorthands?.invalid || !!messageOf(control) || field?.hasPageError || null,
   };

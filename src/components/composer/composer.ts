@@ -139,7 +139,7 @@ export class FluxComposer extends withOwnEditListeners(TextControlElement<HTMLTe
     // An element cannot point into the shadow root of another, so the editor gets the words.
     const aria = this[$controlAria]() ?? {};
     const wordsOf = (elements: unknown): string =>
-      (elements as Element[]).map((each) => each.textContent.trim()).join(' ');
+      ((elements ?? []) as Element[]).map((each) => each.textContent.trim()).join(' ');
     this.#editorAria.set(editor, {
       'aria-label': this.ariaLabel || aria['aria-label'] || wordsOf(aria['aria-labelledby']) || null,
       'aria-description': aria['aria-description'] || wordsOf(aria['aria-describedby']) || null,

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import { $afterRender, $isDisabled, $setState } from '../../element/hooks.js';
+import { $addStyles, $afterRender, $beforeRender, $isDisabled, $setState } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { $createNative, $forwardAttribute, $native, $renderField, $typed, $userEdited } from '../../forms/hooks.js';
@@ -43,7 +43,7 @@ export class FluxInput extends withIcons(
   ),
   'mini',
 ) {
-  static override styles: CSSResultGroup = [super.styles, box, styles, nativeKinds];
+  static override styles: CSSResultGroup = [super.styles, box, styles];
 
   /** The look. */
   @openKeyword('outline') variant!: Variant<'outline' | 'filled'>;
@@ -211,6 +211,13 @@ export class FluxInput extends withIcons(
       html`<div class="box" part="box">${start}${control}${shown}${end}</div>${this.#renderList()}`,
       this[$renderChildren](),
     );
+  }
+
+  /** Most inputs are plain text, and are styled faster without the rules for what the browser draws. */
+  override [$beforeRender](): void {
+    super[$beforeRender]();
+    const isPlain = /^(text|search|tel|url|email|password|number)$/.test(this.type) && !this.hasAttribute('list');
+    if (!isPlain) this[$addStyles](nativeKinds);
   }
 
   /** Only Firefox has a part for the filled length of a range's track. */

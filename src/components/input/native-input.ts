@@ -117,8 +117,8 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
     get list(): HTMLElement | null {
       const [list] = elementsByIds(this, this.getAttribute('list'));
-      const takesList = !this.#isTick && !this.#isButton && !/hidden|password|file/.test(this.type);
-      return takesList && list?.localName === 'datalist' ? list : null;
+      if (list?.localName !== 'datalist') return null;
+      return this.#isTick || this.#isButton || /hidden|password|file/.test(this.type) ? null : list;
     }
 
     set list(id: HTMLElement | string | null) {
