@@ -47,6 +47,7 @@ export function renderGrid(view: MonthView, month: CalendarDate, name: string): 
   const [locale, startDay, today] = [localeOf(host), startDayOf(host), localDay()];
   const [numerals, weekdays, spoken] = [numeralsOf(locale), weekdaysOf(locale), formatterFor(host, 'date', 'spoken')];
   const first = isoOf(month);
+  const firstInstant = inUtc(first);
   const [year, monthNumber, dayNumber] = partsOf(first);
   const lengthOf = (date: CalendarDate): number => date.calendar.getDaysInMonth(date);
   const [length, lengthBefore] = [lengthOf(month), lengthOf(month.subtract({ months: 1 }))];
@@ -72,11 +73,12 @@ export function renderGrid(view: MonthView, month: CalendarDate, name: string): 
       start: day === start,
       end: day === end,
     };
-    const parts = Object.entries(states).flatMap(([state, isOn]) => (isOn ? state : []));
-    const label = [spoken.format(inUtc(day)), mark?.label ?? mark?.text].filter(Boolean).join(', ');
+    const parts = (Object.keys(states) as (keyof typeof states)[]).filter((state) => states[state]).join(' ');
+    const markWords = mark?.label ?? mark?.text;
+    const label = spoken.format(firstInstant + offset * dayLength) + (markWords ? `, ${markWords}` : '');
     const isSelected = states.selected || (states['in-range'] && !anchor);
     return html`<td
-      class=${parts.join(' ')}
+      class=${parts}
       data-date=${day}
       tabindex=${isInteractive ? (day === view.focused ? 0 : -1) : nothing}
       role=${host.static ? nothing : 'gridcell'}
@@ -84,7 +86,7 @@ export function renderGrid(view: MonthView, month: CalendarDate, name: string): 
       aria-selected=${host.static ? nothing : isSelected}
       aria-disabled=${states.unavailable || nothing}
       aria-current=${states.today ? 'date' : nothing}
-    ><div class="day" part="day ${parts.join(' ')} ${mark?.part}" aria-hidden=${!!mark?.text || nothing}>${numeral}${
+    ><div class="day" part="day ${parts} ${mark?.part}" aria-hidden=${!!mark?.text || nothing}>${numeral}${
       mark ? html`<span class=${mark.text ? 'mark' : 'dot'} part="mark ${mark.part}">${mark.text}</span>` : nothing
     }</div>${mark?.text ? html`<span class="status">${label}</span>` : nothing}</td>`;
   }
