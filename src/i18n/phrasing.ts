@@ -11,7 +11,8 @@ export const wellFormed = memoize((tag: string): string | undefined => {
 
 /** The tags to look for strings under, the nearest first: `zh-TW` gives `zh-tw`, `zh-hant` and `zh`. */
 export const fallbacksOf = memoize((given: string): string[] => {
-  const tag = wellFormed(given);
+  // English needs none of the browser's data on languages, whose first use takes some 10 ms.
+  const tag = !/^en(-|$)/i.test(given) && wellFormed(given);
   const tags = [given, given.split('-')[0]!];
   if (tag) {
     const { language, script, region } = new Intl.Locale(tag).maximize();

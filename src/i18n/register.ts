@@ -10,7 +10,7 @@ export const speakers = new Set<{ requestUpdate(): void }>();
 
 export const refreshSpeakers = (): void => speakers.forEach((host) => host.requestUpdate());
 
-let english: LateCode<object> | undefined;
+let english: LateCode<typeof import('./en.js')> | undefined;
 
 function warnOfUnknownKeys(keys: string[]): void {
   english ??= new LateCode(() => import('./en.js'), 'its strings');

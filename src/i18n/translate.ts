@@ -1,6 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
 import { shippedString } from '#locales';
-import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { fallbacksOf, fillIn, wellFormed } from './phrasing.js';
 import { refreshSpeakers, registered, speakers } from './register.js';
@@ -13,11 +12,11 @@ let languageObserver: MutationObserver | undefined;
 
 /** The nearest `lang`, through shadow roots. */
 export function languageOf(element: Element): string {
-  const marked = pathOf(element).find((node) => isMatch(node, '[lang]')) as HTMLElement | undefined;
+  const marked = unshadowed(element).closest('[lang]');
+  const { host } = unshadowed(element).getRootNode() as Partial<ShadowRoot>;
+  if (!marked && host instanceof Element) return languageOf(host);
   return (
-    unshadowed(marked ?? document.documentElement)
-      .lang.trim()
-      .replaceAll('_', '-') || 'en'
+    (unshadowed(marked ?? document.documentElement).getAttribute('lang') ?? '').trim().replaceAll('_', '-') || 'en'
   );
 }
 

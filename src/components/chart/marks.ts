@@ -24,7 +24,7 @@ function drawCurve(
   // Between points so close, a bend or a round corner would not show.
   const isDense = kept.length > (to - from) / 2;
   const curve = isDense || mark.curve === 'none' ? curveLinear : horizontal ? curveMonotoneY : curveMonotoneX;
-  const isGiven = (at?: number): boolean => !isNaN(ends[at!]!);
+  const isGiven = (at?: number): boolean => at !== undefined && !isNaN(ends[at]!);
   const along = (at: number): number => frame.placeRow(rows.places[at]!);
   const across = (at: number): number => frame.placeValue(ends[at]!);
   const zero = frame.placeValue(clamp(0, frame.values));

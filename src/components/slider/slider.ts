@@ -62,6 +62,7 @@ export class FluxSlider extends withHeldValue(formControl(FluxElement)) {
   @keyword(['below', 'inside'], { attribute: 'tick:position' }) tickPosition!: 'below' | 'inside';
 
   readonly #ticks = new Children(this, tickRelation);
+  #placed?: { key: string; positions: number[] };
 
   /** Always `range`, by which bindings know how to treat it. */
   get type(): string {
@@ -96,6 +97,13 @@ export class FluxSlider extends withHeldValue(formControl(FluxElement)) {
 
   /** Where each thumb is, in steps from `min`. */
   get #positions(): number[] {
+    // A render and the form each ask several times.
+    const key = [this[$heldText], this.min, this.max, this.step, this.range, this.minStepsBetween].join(' ');
+    if (this.#placed?.key !== key) this.#placed = { key, positions: this.#readPositions() };
+    return this.#placed.positions;
+  }
+
+  #readPositions(): number[] {
     const last = this.#lastPosition;
     const given = this[$heldText]
       .replace(/[[\]"]/g, '')
