@@ -27,7 +27,7 @@ async function siteOf(library) {
     `<!doctype html><html lang="en"><meta charset="utf-8">${styles}<script type="module" src="entry.js"></script>`,
   );
   return serve((request, response, { pathname }) => {
-    const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.')[1]] ?? 'text/html';
+    const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.').at(-1)] ?? 'text/html';
     const body = files.get(pathname.slice(1));
     // Nothing that a library might fetch from elsewhere is a part of the work.
     response
