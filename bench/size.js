@@ -49,6 +49,7 @@ export function esbuildSize(contents, { folder = root, theme } = {}) {
   const { metafile, outputFiles } = buildSync({
     ...options,
     stdin: { contents, resolveDir: folder },
+    logLevel: 'error',
     metafile: true,
     write: false,
   });
