@@ -1,6 +1,7 @@
 /* No element may walk its whole group as it arrives. This counts what is read from the DOM, which no timing can blur. */
 import { registerIcons } from 'flux-elements';
 import { $, $$, expect, fixture, settled } from '../support/index.js';
+import { frame } from '../support/wait.js';
 
 // An icon that arrived during a mount would have it render again.
 for (const name of ['check', 'chevron-down', 'chevron-right']) registerIcons({ [name]: '<svg></svg>' });
@@ -74,7 +75,11 @@ async function reads(markup) {
   try {
     await fixture(markup);
     $('flux-dropdown button')?.click();
-    await settled();
+    // An element that measures itself renders again after a frame.
+    for (let before; before !== count;) {
+      before = count;
+      await frame().then(frame).then(settled);
+    }
     return count;
   } finally {
     Object.assign(Element.prototype, { getAttribute, querySelectorAll });

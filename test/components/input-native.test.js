@@ -123,8 +123,11 @@ describe('flux-input, beside a native input', () => {
       a.valueAsDate = new Date(0);
     });
 
-    likeNative('only some types have a list', form(`${input('list="l"')}<datalist id="l"></datalist>`), ({ a }) =>
-      ['password', 'hidden', 'radio', 'range', 'text'].map((type) => !!Object.assign(a, { type }).list),
+    likeNative(
+      'only some types have a list',
+      form(`${input('list="l"')}<datalist id="l"></datalist>`),
+      ({ a }) => ['password', 'hidden', 'radio', 'range', 'text'].map((type) => !!Object.assign(a, { type }).list),
+      { test: itExceptIn({ firefox: 'its own input has a list whatever its type' }) },
     );
 
     likeNative('showPicker() refuses a disabled input that is not on the page', form(input()), ({ a }) => {

@@ -87,15 +87,6 @@ for (const tag of ['option', 'flux-select-option']) {
         options[1].selected = options[2].selected = true;
         return [first, read(other)];
       },
-      'its first option stays chosen when another is put before it, off the page too': ({ s }) => {
-        const other = document.createElement(s.localName);
-        other.add(make(s, 'a'));
-        other.add(make(s, 'b'), 0);
-        other.prepend(make(s, 'c'));
-        return read(other);
-      },
-      'showPicker() refuses a disabled one': ({ s }) =>
-        attempt(() => Object.assign(document.createElement(s.localName), { disabled: true }).showPicker()),
       'an option knows its form, label and text': ({ green }) => {
         green.text = 'lime';
         return [green.form.id, green.label, green.text];
@@ -104,6 +95,15 @@ for (const tag of ['option', 'flux-select-option']) {
     for (const [title, scenario] of Object.entries(scenarios)) {
       likeNative(title, markup(), (page) => [scenario(page), read(page.s), formBody()]);
     }
+
+    // WebKit's own select does not keep to the standard here.
+    it('keeps its first option chosen when another is put before it, off the page too', () => {
+      const select = document.createElement('flux-select');
+      select.add(make(select, 'a'));
+      select.add(make(select, 'b'), 0);
+      select.prepend(make(select, 'c'));
+      expect([select.value, select.selectedIndex]).to.eql(['a', 2]);
+    });
 
     it('posts all of a multiple select after a loop over its options', async () => {
       await fixture(markup('multiple'));
@@ -149,6 +149,11 @@ for (const tag of ['option', 'flux-select-option']) {
     }
   });
 }
+
+it('showPicker() refuses a disabled select', () => {
+  const select = Object.assign(document.createElement('flux-select'), { disabled: true });
+  expect(attempt(() => select.showPicker())).to.equal('InvalidStateError');
+});
 
 describe('a select gives no stale or half-made value', () => {
   const fruit = '<option value="1">Pear</option><option value="2">Plum</option>';
