@@ -113,8 +113,11 @@ export class FluxCarousel extends FluxElement {
     this.#track.scrollTo({ left: isRtl(this) ? -at : at, behavior: isInstant ? 'instant' : 'smooth' });
   }
 
-  #numbered(slide: number): string {
-    const count = this.#slides.all.filter(({ hidden }) => !hidden).length;
+  get #shown(): FluxCarouselSlide[] {
+    return this.#slides.all.filter(({ hidden }) => !hidden);
+  }
+
+  #numbered(slide: number, count = this.#shown.length): string {
     return translate(this, strings.slideNumber, { number: slide + 1, count });
   }
 
@@ -193,12 +196,13 @@ export class FluxCarousel extends FluxElement {
 
   #renderIndicators(): unknown {
     const current = currentStop(this.#stops, this.#at);
+    const { length } = this.#shown;
     return this.#stops.map(
       (stop) => html`<button
         class="dot"
         part="indicator ${stop === current ? 'current' : ''}"
         tabindex="-1"
-        aria-label=${this.#numbered(stop.slide)}
+        aria-label=${this.#numbered(stop.slide, length)}
         aria-current=${stop === current || nothing}
         ?disabled=${this.disabled}
         @click=${() => this.#go(stop)}
@@ -269,7 +273,7 @@ export class FluxCarousel extends FluxElement {
   override [$afterRender](): void {
     super[$afterRender]();
     const { all } = this.#slides;
-    all.filter(({ hidden }) => !hidden).forEach((slide, at) => slide[$label](this.#numbered(at)));
+    this.#shown.forEach((slide, at, { length }) => slide[$label](this.#numbered(at, length)));
     for (const each of controls) each.requestUpdate();
 
     const boxes = [this.#track, ...all];
