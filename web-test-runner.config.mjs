@@ -58,7 +58,7 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: false }), lineReporter(engine)],
   // Pages would take the focus from each other.
   concurrency: 1,
-  browserStartTimeout: 120_000,
+  browserStartTimeout: 180_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,
   testFramework: { config: { timeout: 60_000, ...(process.env.GREP && { grep: process.env.GREP }) } },

@@ -91,7 +91,8 @@ export function webkitLauncher() {
     isActive: (id) => active === id,
     getBrowserUrl: () => call('GET', `/session/${session}/url`),
     async startSession(id, url) {
-      if (!session) await start();
+      // On a busy machine the browser now and then fails to start. No test has run by then.
+      if (!session) await start().catch(() => stop().then(start));
       active = id;
       await send('/url', { url });
     },
