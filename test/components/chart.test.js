@@ -199,7 +199,7 @@ describe('chart', () => {
           ).to.be.above(-1);
       });
     });
-    await fc.assert(property, { seed: 16, numRuns: 30, endOnFailure: true, includeErrorInReport: true });
+    await fc.assert(property, { seed: 16, numRuns: 40, endOnFailure: true, includeErrorInReport: true });
     await chart([{ x: names[0], y: 1 }], bar + axis('x', 'field="x"'));
     expect(labels('x')).to.eql([names[0]]);
   });
