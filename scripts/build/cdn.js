@@ -74,7 +74,7 @@ export async function buildCdn(buildId) {
     const output = {
       dir: fromRoot('dist/cdn'),
       format: name === 'appearance' ? 'iife' : 'esm',
-      // A hash for each file would be a third of the autoloader, which lists them. One for the build compresses away.
+      // The autoloader lists these files. A hash for each would not compress, and one for the build does.
       chunkFileNames: `[name]-${name}-${buildId}.js`,
       postBanner: licence,
       sourcemap: true,

@@ -7,7 +7,8 @@
 import { dirname, resolve } from 'node:path';
 import MagicString from 'magic-string';
 
-const nameOf = (node) => node.name ?? node.value;
+/** The name in an import or an export, which may be written as a string. */
+export const nameOf = (node) => node.name ?? node.value;
 const pairs = (entries) => entries.map(([key, value]) => `${JSON.stringify(key)}: ${value}`).join(', ');
 
 /** A Rolldown plugin. `key` must differ between builds, whose bindings do. */

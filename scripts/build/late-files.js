@@ -5,8 +5,7 @@
  * under a new address.
  */
 import MagicString from 'magic-string';
-
-const nameOf = (node) => node.name ?? node.value;
+import { nameOf } from './entry-exports.js';
 
 /** Runs in the page. A file is named by its place in `files`. */
 function createLoader(files, base) {
