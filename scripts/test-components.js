@@ -16,10 +16,17 @@ if (unknown) {
 
 const shards = names.length ? 1 : Number(process.env.SHARDS ?? Math.min(availableParallelism() + 1, 6));
 
+/**
+ * WebKitGTK has no headless mode. Without `-noreset`, the display starts afresh when one file's browser has closed, and
+ * may turn the next one away.
+ */
+function virtualDisplay(shard) {
+  return ['xvfb-run', '-n', String(100 + 10 * shard), '-a', '-s', '-screen 0 1280x1024x24 -noreset'];
+}
+
 async function runShard(shard) {
   const runner = [process.execPath, fromRoot('node_modules/@web/test-runner/dist/bin.js')];
-  // WebKitGTK has no headless mode.
-  const display = process.env.ENGINE === 'webkit' ? ['xvfb-run', '-n', String(100 + 10 * shard), '-a'] : [];
+  const display = process.env.ENGINE === 'webkit' ? virtualDisplay(shard) : [];
   const [command, ...args] = [...display, ...runner];
   const env = { ...process.env, SHARD: `${shard}/${shards}`, PORT: await freePort() };
   if (names.length) env.FAMILIES = names.join();

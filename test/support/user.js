@@ -1,13 +1,10 @@
 /* Real keys and a real mouse. Each takes an element or a selector, and returns once the page has settled. */
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { $ } from './fixture.js';
-import { deepElements, settled, still, until } from './wait.js';
+import { settled, still, until } from './wait.js';
 
 async function middleOf(target) {
   const element = await until(() => (typeof target === 'string' ? $(target) : target), `${target} exists`);
-  const isPlaced = (each) =>
-    !each.matches('[popover=manual]:popover-open:not([aria-live])') || getComputedStyle(each).pointerEvents !== 'none';
-  await until(() => deepElements().every(isPlaced), 'popups are placed');
   await still();
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   const { x, y, width, height } = element.getBoundingClientRect();

@@ -35,8 +35,14 @@ export async function settled() {
   await until(() => !deepElements().some((each) => each.isConnected && each.isUpdatePending), 'updates end');
 }
 
+const awaitsPlace = (each) =>
+  Element.prototype.matches.call(each, '[popover=manual]:popover-open:not([aria-live],[data-side])') &&
+  getComputedStyle(each).clipPath !== 'none';
+
 /** Waits until nothing is moving, so that what is measured or clicked stays where it is. */
 export async function still() {
+  // A popup begins to fade in when it has been placed, which may take a fetch.
+  await until(() => !deepElements().some(awaitsPlace), 'popups are placed');
   const roots = [document, ...deepElements().flatMap((each) => each.shadowRoot ?? [])];
   const finite = roots.flatMap((root) => root.getAnimations()).filter((each) => each.playState === 'running');
   await Promise.allSettled(
