@@ -32,23 +32,29 @@ export const optionTextOf = (element: Element): string =>
     .replace(/[\t\n\f\r ]+/g, ' ')
     .replace(/^ | $/g, '');
 
-const watchers = new WeakMap<Node, Set<Watcher>>();
+/** Most elements have one watcher, which is the element itself, and so need no set. */
+const watchers = new WeakMap<Node, Watcher | Set<Watcher>>();
 let observer: MutationObserver | undefined;
+
+function updateWatchers(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    for (let node: Node | null = target; node; node = unshadowed(node).parentNode) {
+      const known = watchers.get(node);
+      if (known instanceof Set) known.forEach((each) => each.requestUpdate());
+      else known?.requestUpdate();
+    }
+  }
+}
 
 /** Updates `watcher` whenever the content of `element` changes. */
 export function watchContent(element: Element, watcher: Watcher): void {
-  observer ??= new MutationObserver((records) => {
-    for (const { target } of records) {
-      for (let node: Node | null = target; node; node = unshadowed(node).parentNode) {
-        watchers.get(node)?.forEach((each) => each.requestUpdate());
-      }
-    }
-  });
-  if (!watchers.has(element)) {
-    watchers.set(element, new Set());
+  const known = watchers.get(element);
+  if (!known) {
+    watchers.set(element, watcher);
+    observer ??= new MutationObserver(updateWatchers);
     observer.observe(element, { childList: true, characterData: true, subtree: true });
-  }
-  watchers.get(element)!.add(watcher);
+  } else if (known instanceof Set) known.add(watcher);
+  else if (known !== watcher) watchers.set(element, new Set([known, watcher]));
 }
 
 /** Whether anything but blank text is in the element's default slot. */

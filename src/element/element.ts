@@ -41,6 +41,7 @@ export class FluxElement extends LitElement {
   }
 
   #internals?: ElementInternals;
+  #states?: CustomStateSet;
   #slot?: HTMLSlotElement;
   #addedStyles?: Styles[];
 
@@ -131,8 +132,8 @@ export class FluxElement extends LitElement {
 
   /** Sets what `:state(name)` matches. */
   [$setState](name: string, on: unknown): void {
-    if (on) this[$internals]?.states.add(name);
-    else this.#internals?.states.delete(name);
+    if (on) (this.#states ??= this[$internals]?.states)?.add(name);
+    else this.#states?.delete(name);
   }
 
   /** An element of the shadow root, by its id. */

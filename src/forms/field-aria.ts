@@ -30,11 +30,19 @@ export interface ShorthandParts {
 export function fieldAria(control: Control, shorthands?: ShorthandParts): Aria {
   const field = fields.get(control)?.[$fieldParts];
   const nativeLabels = labelsOf(control);
+  const displays = displaysOf(control);
+  // A label of its own and nothing else, as most controls have.
+  if (shorthands?.label && !field && !nativeLabels.length && !shorthands.descriptions.length && !displays.length)
+    return {
+      'aria-labelledby': [shorthands.label],
+      'aria-invalid': shorthands.invalid || !!messageOf(control) || null,
+    };
+
   const isNamed = nativeLabels.length || (shorthands && control.getAttribute('label'));
   const naming = !isNamed && field?.name ? field : undefined;
   // The browser ties a native control to its native labels itself.
   const ownLabels = !shorthands ? [] : shorthands.label ? [shorthands.label, ...nativeLabels] : nativeLabels;
-  const descriptions = [...(field?.descriptions ?? []), ...(shorthands?.descriptions ?? []), ...displaysOf(control)];
+  const descriptions = [...(field?.descriptions ?? []), ...(shorthands?.descriptions ?? []), ...displays];
 
   return {
     'aria-labelledby': naming ? [...naming.labels, ...ownLabels] : ownLabels,

@@ -10,8 +10,11 @@ import fieldParts from './field-parts.css';
 import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import styles from './field-shorthands.css';
 import type { withFormValue } from './form-value.js';
-import { $looksInvalid, $ownLabel, $renderField, $showsMessages } from './hooks.js';
+import { $looksInvalid, $ownLabel, $renderAbove, $renderBelow, $renderField, $showsMessages } from './hooks.js';
 import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchMessages, watchReports } from './messages.js';
+
+const renderDescription = (id: string, words: string): TemplateResult =>
+  html`<div id=${id} class="description" part="description">${words}</div>`;
 
 /**
  * The attributes that make a control a whole field, with its label, description and error.
@@ -105,21 +108,24 @@ export function withFieldShorthands<T extends ElementClass<Mixed<typeof withForm
 
     /** The control, among whichever parts of a field the shorthands ask for, and what comes `after` them. */
     [$renderField](control: unknown, after?: unknown): TemplateResult {
-      const description = (id: string, words: string): unknown =>
-        words ? html`<div id=${id} class="description" part="description">${words}</div>` : nothing;
-      const label = this.label
-        ? html`<label id="label" part="label" for="control" class=${this.labelSrOnly ? 'sr-only' : nothing}>
-          ${this.label}${renderBadge(this.badge)}
-        </label>`
+      return html`${this[$renderAbove]()}${control}${this[$renderBelow]()}${after}`;
+    }
+
+    /** The label and the description. Most fields have only a label, and each template less makes a long form faster. */
+    [$renderAbove](): unknown {
+      const { label, description, badge } = this;
+      const words = badge ? html`${label}${renderBadge(badge)}` : label;
+      const shown = label
+        ? html`<label id="label" part="label" for="control" class=${this.labelSrOnly ? 'sr-only' : nothing}>${words}</label>`
         : nothing;
-      return html`
-      ${label}
-      ${description('description', this.description)}
-      ${control}
-      ${renderError(this, !fields.has(this) && !displaysOf(this).length && messageOf(this))}
-      ${description('trailing', this.descriptionTrailing)}
-      ${after}
-    `;
+      return description ? html`${shown}${renderDescription('description', description)}` : shown;
+    }
+
+    /** The error and the trailing description. */
+    [$renderBelow](): unknown {
+      const error = renderError(this, !fields.has(this) && !displaysOf(this).length && messageOf(this));
+      const trailing = this.descriptionTrailing;
+      return trailing ? html`${error}${renderDescription('trailing', trailing)}` : error;
     }
   }
   return WithFieldShorthands;

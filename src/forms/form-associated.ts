@@ -15,6 +15,7 @@ export function formAssociated<T extends ElementClass<Mixed<typeof withValidity>
     }
 
     #disabledByForm = false;
+    #isInvalid = false;
 
     override get [$formOwner](): HTMLFormElement | null {
       const internals = this[$internals];
@@ -58,9 +59,10 @@ export function formAssociated<T extends ElementClass<Mixed<typeof withValidity>
     override [$syncForm](): void {
       const native = this[$native];
       native.disabled = this[$isDisabled];
-      const message = native.validity.valid ? '' : native.validationMessage;
+      const message = native.validationMessage;
       if (message) this[$internals]?.setValidity(native.validity, message, this[$validationAnchor] ?? undefined);
-      else this[$internals]?.setValidity({});
+      else if (this.#isInvalid) this[$internals]?.setValidity({});
+      this.#isInvalid = !!message;
     }
   }
   return FormAssociated;

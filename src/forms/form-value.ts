@@ -5,6 +5,7 @@ import type { ElementClass, Mixed, MixinArguments } from '../element/mixin.js';
 import type { formAssociated } from './form-associated.js';
 import {
   $activated,
+  $clicked,
   $formState,
   $formValue,
   $reset,
@@ -80,8 +81,13 @@ export function withFormValue<T extends ElementClass<Mixed<typeof formAssociated
       this.focus();
     }
 
+    /** The same click, before the page's listeners have heard of it. */
+    [$clicked]?(event: Event): void;
+
     #onClick(event: Event): void {
-      if (event.composedPath()[0] === this) afterDispatch(event, () => this[$activated]());
+      if (event.composedPath()[0] !== this) return;
+      afterDispatch(event, () => this[$activated]());
+      this[$clicked]?.(event);
     }
 
     override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

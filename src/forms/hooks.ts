@@ -2,6 +2,7 @@
 export const $activated = Symbol('activated');
 export const $boundValue = Symbol.for('flux.boundValue');
 export const $clearMessages = Symbol('clearMessages');
+export const $clicked = Symbol('clicked');
 export const $commit = Symbol('commit');
 export const $copied = Symbol('copied');
 export const $createNative = Symbol('createNative');
@@ -17,6 +18,8 @@ export const $looksInvalid = Symbol('looksInvalid');
 export const $native = Symbol('native');
 export const $ownLabel = Symbol('ownLabel');
 export const $postedText = Symbol('postedText');
+export const $renderAbove = Symbol('renderAbove');
+export const $renderBelow = Symbol('renderBelow');
 export const $renderField = Symbol('renderField');
 export const $reset = Symbol('reset');
 export const $restore = Symbol('restore');

@@ -1,5 +1,6 @@
 /* For a native control that does its work inside a shadow root. */
 import { unshadowed } from '../dom/unshadowed.js';
+import { attribute } from '../element/attributes.js';
 import { $native, $valueChanged } from './hooks.js';
 import type { NativeControl } from './validity.js';
 
@@ -29,6 +30,29 @@ export const resetNative = (control: NativeControl): void => withForm(control, (
 /** What a form would post for a control that has none. */
 export const postedByNative = (control: NativeControl): string =>
   withForm(control, (form) => new FormData(form).get(control.name) as string | null) ?? control.value;
+
+/**
+ * Whether a control's value or tick has been set, and so no longer follows its default. No property says so, and
+ * finding out changes the default: give it a copy.
+ */
+export function isDirty(copy: HTMLInputElement, property: 'value' | 'checked'): boolean {
+  if (property === 'checked') {
+    copy.defaultChecked = !copy.checked;
+    return copy.checked !== copy.defaultChecked;
+  }
+  copy.removeAttribute('type');
+  copy.defaultValue = `${copy.value}?`;
+  return copy.value !== copy.defaultValue;
+}
+
+/** Decorates `autocomplete`, which reads as the browser understands it: known words only, in lower case. */
+export const autofill = attribute((words) => {
+  if (words === null) return '';
+  const input = document.createElement('input');
+  input.setAttribute('autocomplete', words);
+  // A test runner's DOM may lack the property.
+  return input.autocomplete ?? words;
+});
 
 const inputHandlers = new WeakMap<EventTarget, (event: Event) => void>();
 const handled = new WeakSet<Event>();

@@ -22,7 +22,7 @@ import {
   $valueChanged,
 } from './hooks.js';
 import { withNativeScroll } from './native-scroll.js';
-import { interceptInput, nativeProperty, resetNative } from './native.js';
+import { autofill, interceptInput, isDirty, nativeProperty, resetNative } from './native.js';
 import { forgetsState } from './values.js';
 
 function toLength(value: unknown): string | null {
@@ -69,7 +69,7 @@ export abstract class TextControlElement<
   @nativeFlag({ attribute: 'readonly' }) readOnly!: boolean;
 
   /** What the browser may fill in, as on a native control. */
-  @text() autocomplete!: string;
+  @autofill autocomplete!: string;
 
   /** The name under which the form also posts the direction of the text. */
   @text({ attribute: 'dirname' }) dirName!: string;
@@ -102,27 +102,29 @@ export abstract class TextControlElement<
     const native = (this.#native = this[$createNative]());
     native.id = 'control';
     native.setAttribute('part', 'control');
-    const present = this.getAttributeNames();
-    for (const name of this.#forwarded)
-      if (present.includes(name)) this[$forwardAttribute](name, this.getAttribute(name));
+    const order = this.#forwarded;
+    const present = this.getAttributeNames().filter((name) => order.includes(name));
+    present.sort((one, other) => order.indexOf(one) - order.indexOf(other));
+    for (const name of present) this[$forwardAttribute](name, this.getAttribute(name));
     this.#takeCopiedState(native);
 
     interceptInput(native, (event) => this.#onInput(event));
     const onEvent = (event: Event): void => this.#onNativeEvent(event);
-    for (const type of ['change', 'select', 'cancel', 'search', 'scroll', 'blur'])
-      native.addEventListener(type, onEvent);
+    for (const type of ['change', 'select', 'scroll', 'blur']) native.addEventListener(type, onEvent);
     return native;
   }
 
-  /** A password is not copied, since a page that is cached for Back is a clone. */
   #takeCopiedState(native: Native): void {
     const copy = this[$copied];
+    if (!copy) return;
     this[$copied] = undefined;
-    if (!copy || Reflect.get(this, 'type') === 'password') return;
-    if (copy.checked !== copy.defaultChecked) Object.assign(native, { checked: copy.checked });
     if (copy.indeterminate) Object.assign(native, { indeterminate: true });
-    if (copy.files) Object.assign(native, { files: copy.files });
-    else if (!/checkbox|radio/.test(copy.type) && copy.value !== copy.defaultValue) native.value = copy.value;
+    if (isDirty(copy, 'checked')) Object.assign(native, { checked: copy.checked });
+    // A password is not copied, since a page that is cached for Back is a clone.
+    if (Reflect.get(this, 'type') === 'password') return;
+    const { files, value } = copy;
+    if (files) Object.assign(native, { files });
+    else if (isDirty(copy, 'value')) native.value = value;
   }
 
   get #forwarded(): string[] {

@@ -96,6 +96,38 @@ describe('as native controls', () => {
       f.append(a.cloneNode(true), b.cloneNode(true));
     },
   );
+  for (const kind of ['text', 'date', 'range', 'color', 'hidden', 'checkbox']) {
+    likeNative(
+      `a clone of a ${kind} input follows its defaults for as long as the original would`,
+      form(input('a', `type="${kind}"`)),
+      ({ a }) => {
+        const withNewDefaults = () => {
+          const copy = a.cloneNode();
+          copy.setAttribute('value', { date: '2026-01-02', color: '#ff0000' }[kind] ?? '7');
+          copy.setAttribute('checked', '');
+          return [copy.value, copy.checked];
+        };
+        const untouched = withNewDefaults();
+        Object.assign(a, { value: a.value, checked: false });
+        return [untouched, withNewDefaults()];
+      },
+    );
+  }
+  likeNative(
+    'radios that join a form off the page exclude each other',
+    input('a', 'type="radio" name="r" checked'),
+    ({ a }) => {
+      const radios = [a.cloneNode(), a.cloneNode()];
+      const holder = document.createElement('form');
+      for (const radio of radios) holder.append(radio);
+      return radios.map((radio) => radio.checked);
+    },
+  );
+  likeNative(
+    'a link inside a submit button takes the click',
+    form('<flux-button id="b" type="submit"><a id="a" href="#terms">Terms</a></flux-button>'),
+    ({ a }) => a.click(),
+  );
   likeNative(
     'a submit button reflects its overrides',
     form(`${input('a', 'type="submit"')}<flux-button id="b" type="submit">B</flux-button>`),
@@ -217,13 +249,10 @@ describe('as native controls', () => {
         Object.fromEntries(
           properties.split(' ').map((property) => [
             property,
-            [null, '', 'off', '7', '-1'].map((value) => {
+            [null, '', 'off', ' OFF ', '7', '-1'].map((value) => {
               const control = document.createElement(name);
               const attribute = property.replace('default', '').toLowerCase();
-              const isSkipped =
-                (property === 'autocomplete' && /\d/.test(value)) ||
-                (tag === 'textarea' && attribute === 'value') ||
-                (attribute === 'type' && value);
+              const isSkipped = (tag === 'textarea' && attribute === 'value') || (attribute === 'type' && value);
               if (value !== null && !isSkipped) control.setAttribute(attribute, value);
               return control[property];
             }),

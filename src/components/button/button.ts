@@ -1,12 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import { $plainSlot, $setState } from '../../element/hooks.js';
+import { $addStyles, $plainSlot, $setState } from '../../element/hooks.js';
 import { alignments, type Alignment, type Variant } from '../../element/keywords.js';
 import { warnIfHolds } from '../../element/unclosed.js';
 import { $isBusy } from '../../forms/hooks.js';
 import { renderIcon } from '../../icons/render.js';
-import { $renderControl } from '../../patterns/pressable/hooks.js';
+import { $holdsControls, $renderControl } from '../../patterns/pressable/hooks.js';
 import { PressableElement } from '../../patterns/pressable/pressable.js';
 import { submitter } from '../../patterns/pressable/submitter.js';
 import { withColor } from '../../patterns/props/color.js';
@@ -41,7 +41,7 @@ export class FluxButton extends withIcons(
   withLeadingIcon(withKbd(withInset(withColor(withSize(withTooltip(submitter(PressableElement))))))),
   '',
 ) {
-  static override styles: CSSResultGroup = [super.styles, palette, inset, styles];
+  static override styles: CSSResultGroup = [super.styles, styles];
 
   /** The look. A name of your own gives the default look, for your CSS to change. */
   @openKeyword('outline') variant!: Variant<'outline' | 'primary' | 'filled' | 'danger' | 'ghost' | 'subtle'>;
@@ -61,28 +61,42 @@ export class FluxButton extends withIcons(
     return '';
   }
 
+  /** As with a native button, a link or a control inside it takes a click for itself. */
+  override get [$holdsControls](): boolean {
+    return true;
+  }
+
+  /** A browser tries every `:host()` rule on every button, so the many that few buttons need are added for those. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'color') this[$addStyles](palette);
+    if (name === 'inset') this[$addStyles](inset);
+  }
+
+  #renderContent(square: boolean): TemplateResult {
+    const variant = this.iconVariant || (square && this.size !== 'xs' ? 'mini' : 'micro');
+    warnIfHolds(this, 'flux-button,flux-input,flux-menu');
+    return html`
+      <slot name="icon">${renderIcon(this, this[$shownIcon], variant)}</slot>
+      ${this[$shownLabel] || this[$plainSlot]}
+      ${renderKbd(this.kbd)}
+      <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, variant, 'icon-trailing')}</slot>
+    `;
+  }
+
   protected override render(): TemplateResult {
     const icon = this[$shownIcon];
     const { iconTrailing, kbd } = this;
     const isBusy = this[$isBusy];
     const square = this.square ?? (!!icon !== !!iconTrailing && !kbd && !hasContent(this));
-    const variant = this.iconVariant || (square && this.size !== 'xs' ? 'mini' : 'micro');
     watchContent(this, this);
     this[$setState]('square', square);
     this[$setState]('loading', isBusy);
     this[$setState]('long', hasLongWord(this));
-    warnIfHolds(this, 'flux-button,flux-input,flux-menu');
 
     // Most buttons have only words, and each slot and template that they do without makes a page of them faster.
     const content =
-      icon || iconTrailing || kbd || this.firstElementChild
-        ? html`
-            <slot name="icon">${renderIcon(this, icon, variant)}</slot>
-            ${this[$shownLabel] || this[$plainSlot]}
-            ${renderKbd(kbd)}
-            <slot name="icon-trailing">${renderIcon(this, iconTrailing, variant, 'icon-trailing')}</slot>
-          `
-        : this[$plainSlot];
+      icon || iconTrailing || kbd || this.firstElementChild ? this.#renderContent(square) : this[$plainSlot];
     const tooltip = this[$renderTooltip]();
     return this[$renderControl](content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
   }

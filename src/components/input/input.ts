@@ -4,7 +4,7 @@ import { flag, keyword, openKeyword } from '../../element/attributes.js';
 import { $addStyles, $afterRender, $beforeRender, $isDisabled, $setState } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
-import { $createNative, $forwardAttribute, $native, $renderField, $typed, $userEdited } from '../../forms/hooks.js';
+import { $forwardAttribute, $native, $renderAbove, $renderBelow, $userEdited } from '../../forms/hooks.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
@@ -84,17 +84,6 @@ export class FluxInput extends withIcons(
     if (value !== null && value !== this.getAttribute('value')) this.defaultValue = value;
   }
 
-  override [$createNative](): HTMLInputElement {
-    const input = super[$createNative]();
-    // A mask has left the text alone while it was being composed.
-    input.addEventListener('compositionend', () => {
-      const composed = input.value;
-      this[$typed](new Event('input'));
-      if (input.value !== composed) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    });
-    return input;
-  }
-
   override [$forwardAttribute](name: string, value: string | null): void {
     if (name === 'type') this.#stopViewing();
     const held = name === 'type' && this[$native].getAttribute('value');
@@ -167,10 +156,10 @@ export class FluxInput extends withIcons(
     >${renderIcon(this, icon, 'micro', 'action-icon')}</button>`;
   }
 
-  #renderActions(): unknown[] {
+  #renderActions(): unknown {
     const [copied, viewing] = [this.#copied, this.#viewing];
     const canClear = this.clearable && this.value && !this.readOnly && !this[$isDisabled];
-    return [
+    const actions = [
       this[$showsLoading] && renderIcon(this, 'loading', 'micro', 'spinner'),
       canClear && this.#action(strings.clear, 'x-mark', this.#clear, -1),
       this.kbd && renderKbd(this.kbd),
@@ -179,19 +168,19 @@ export class FluxInput extends withIcons(
         this.#action(copied ? strings.copied : strings.copy, copied ? 'check' : 'clipboard-document', this.#copy),
       this.viewable &&
         this.#action(viewing ? strings.hidePassword : strings.showPassword, viewing ? 'eye-slash' : 'eye', this.#view),
-    ].map((part) => part || nothing);
+    ];
+    return actions.some(Boolean) ? actions.map((action) => action || nothing) : nothing;
   }
 
   /** An id does not reach out of a shadow root, so the suggestions are copied in. */
-  #renderList(): Node | undefined {
+  #renderList(): Node | typeof nothing {
     const { list } = this;
     if (list) watchContent(list, this);
-    return list?.cloneNode(true);
+    return list?.cloneNode(true) ?? nothing;
   }
 
   protected override render(): TemplateResult {
     const { iconVariant } = this;
-    const actions = this.#renderActions();
     const control =
       this.as === 'button'
         ? html`<button id="control" part="control" class=${this.value ? nothing : 'placeholder'} ?disabled=${this[$isDisabled]}>
@@ -200,17 +189,20 @@ export class FluxInput extends withIcons(
         : this[$native];
     const icon = renderIcon(this, this.icon || this.iconLeading, iconVariant);
     const trailing = renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing');
-    const shown = actions.some((part) => part !== nothing) ? actions : nothing;
+    const actions = this.#renderActions();
+    const list = this.#renderList();
     watchContent(this, this);
-    // Most inputs have no children, and each slot that they do without makes a long form faster.
-    const start = this.firstElementChild
-      ? html`<slot name="icon"><slot name="icon-leading">${icon}</slot></slot>`
-      : icon;
-    const end = this.firstElementChild ? html`<slot name="icon-trailing">${trailing}</slot>` : trailing;
-    return this[$renderField](
-      html`<div class="box" part="box">${start}${control}${shown}${end}</div>${this.#renderList()}`,
-      this[$renderChildren](),
-    );
+    // Most inputs are a bare box, and each slot and template that they do without makes a long form faster.
+    const hasSlots = !!this.firstElementChild;
+    const start = hasSlots ? html`<slot name="icon"><slot name="icon-leading">${icon}</slot></slot>` : icon;
+    const last = hasSlots ? html`<slot name="icon-trailing">${trailing}</slot>` : trailing;
+    const end = actions === nothing && list === nothing && !hasSlots ? last : html`${actions}${last}${list}`;
+    return html`
+      ${this[$renderAbove]()}
+      <div class="box" part="box">${start}${control}${end}</div>
+      ${this[$renderBelow]()}
+      ${this[$renderChildren]()}
+    `;
   }
 
   /** Most inputs are plain text, and are styled faster without the rules for what the browser draws. */

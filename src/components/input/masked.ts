@@ -26,6 +26,7 @@ export function withMask<T extends ElementClass<TextControlElement<HTMLInputElem
 
     get #mask(): Mask | undefined {
       const { mask, maskDynamic } = this;
+      if (!mask && !maskDynamic) return undefined;
       const source = `${mask}\n${maskDynamic}`;
       if (this.#read?.source !== source) this.#read = { source, mask: readMask(this, mask, maskDynamic) };
       return this.#read.mask;
@@ -46,8 +47,18 @@ export function withMask<T extends ElementClass<TextControlElement<HTMLInputElem
 
     override [$afterRender](): void {
       super[$afterRender]();
+      if (!this.#mask && !this.#engine) return;
+      this[$native].addEventListener('compositionend', this.#onComposed);
       this.#startEngine();
     }
+
+    /** The mask has left the text alone while it was being composed. */
+    readonly #onComposed = (): void => {
+      const input = this[$native];
+      const composed = input.value;
+      this[$typed](new Event('input'));
+      if (input.value !== composed) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    };
 
     readonly #startEngine = (): void => {
       // Some types, such as `email`, have no caret that a script can place.

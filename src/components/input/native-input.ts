@@ -1,4 +1,4 @@
-import { afterDispatch } from '../../dom/events.js';
+import { afterDispatch, emit } from '../../dom/events.js';
 import { elementsByIds } from '../../dom/tree.js';
 import { attribute, keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
 import type { ElementClass } from '../../element/mixin.js';
@@ -30,6 +30,15 @@ const types = [
   'text', 'search', 'tel', 'url', 'email', 'password', 'number', 'date', 'month', 'week', 'time', 'datetime-local',
   'range', 'color', 'file', 'hidden', 'checkbox', 'radio', 'submit', 'image', 'reset', 'button',
 ] as const;
+
+const buttonTypes = ['submit', 'image', 'reset', 'button'];
+const tickTypes = ['checkbox', 'radio'];
+
+/** The events that only some types have. Listeners are a good part of what an input costs, so these wait for the type. */
+// prettier-ignore
+const eventsOfTypes: Partial<Record<(typeof types)[number], string>> = {
+  file: 'cancel', search: 'search', submit: 'click', image: 'click', reset: 'click', button: 'click',
+};
 
 /** React's users write `webkitdirectory=""`, which reaches the property. */
 const folderFlag = attribute(
@@ -114,6 +123,8 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     /** A file input chooses a folder. */
     @folderFlag webkitdirectory!: boolean;
 
+    #listener?: EventListener;
+
     /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
     get list(): HTMLElement | null {
       const [list] = elementsByIds(this, this.getAttribute('list'));
@@ -148,16 +159,15 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     }
 
     get #isTick(): boolean {
-      return this.type === 'checkbox' || this.type === 'radio';
+      return tickTypes.includes(this.type);
     }
 
     get #isButton(): boolean {
-      return /submit|image|reset|button/.test(this.type);
+      return buttonTypes.includes(this.type);
     }
 
     [$createNative](): HTMLInputElement {
       const input = document.createElement('input');
-      input.addEventListener('click', (event) => this.#isButton && afterDispatch(event, () => activate(this)));
       input.addEventListener('keypress', (event) => {
         if (event.key !== 'Enter' || !submitsOnEnter(this)) return;
         afterDispatch(event, () => {
@@ -170,6 +180,14 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
 
     override [$forwardAttribute](name: string, value: string | null): void {
       super[$forwardAttribute](name, name === 'type' ? normalize(value) : value);
+      const event = name === 'type' && eventsOfTypes[this.type];
+      if (event) this[$native].addEventListener(event, (this.#listener ??= (heard) => this.#onEventOfType(heard)));
+    }
+
+    #onEventOfType(event: Event): void {
+      if (event.type === 'click') {
+        if (this.#isButton) afterDispatch(event, () => activate(this));
+      } else if (!event.composed) emit(this, event.type, event);
     }
 
     override [$activated](): void {
@@ -184,11 +202,12 @@ export function nativeInput<T extends TextControlClass>(Base: T) {
     }
 
     override [$formValue](): FormValue {
-      if (this.#isButton || (this.#isTick && !this.checked)) return null;
+      const { type } = this;
+      if (buttonTypes.includes(type) || (tickTypes.includes(type) && !this.checked)) return null;
       const { files } = this[$native];
-      if (this.type === 'hidden' && /^_charset_$/i.test(this.name)) return 'UTF-8';
+      if (type === 'hidden' && /^_charset_$/i.test(this.name)) return 'UTF-8';
       // Only text has a direction to post.
-      if (!files && !/^(hidden|text|search|tel|url|email|password)$/.test(this.type)) return this.value;
+      if (!files && !/^(hidden|text|search|tel|url|email|password)$/.test(type)) return this.value;
       if (!files) return super[$formValue]();
       const entries = new FormData();
       const none = new File([], '', { type: 'application/octet-stream' });

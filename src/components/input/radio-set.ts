@@ -14,8 +14,9 @@ const sets = new WeakMap<Element, Radio[]>();
 function setOf(radio: Radio): Radio[] {
   const { name, form } = radio;
   const root = radio.getRootNode() as Document;
-  if (!name || radio === (root as Node)) return [radio];
-  return [...root.querySelectorAll<Radio>('[type="radio" i]')].filter(
+  if (!name) return [radio];
+  const top = root instanceof Element && isRadio(root) ? [root as Node as Radio] : [];
+  return [...top, ...unshadowed(root).querySelectorAll<Radio>('[type="radio" i]')].filter(
     // One that has yet to be upgraded has no `name`, and joins when it is.
     (each) => each.getAttribute('name') === name && each.name === name && each.form === form,
   );

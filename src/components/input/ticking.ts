@@ -1,22 +1,17 @@
 import { afterDispatch } from '../../dom/events.js';
 import { $connected, $isDisabled } from '../../element/hooks.js';
-import type { ElementClass, Mixed, MixinArguments } from '../../element/mixin.js';
-import { $native, $syncForm, $userEdited, $valueChanged } from '../../forms/hooks.js';
+import type { ElementClass, Mixed } from '../../element/mixin.js';
+import { $clicked, $native, $syncForm, $userEdited, $valueChanged } from '../../forms/hooks.js';
 import type { nativeInput } from './native-input.js';
 import { lacksChoice, tickedWith, updateRadioSet, watchNativeRadios } from './radio-set.js';
 
 /** What an input of type `checkbox` or `radio` does that the native one inside it cannot. */
 export function withTicking<T extends ElementClass<Mixed<typeof nativeInput>>>(Base: T) {
   abstract class WithTicking extends Base {
-    constructor(...args: MixinArguments) {
-      super(...args);
-      this.addEventListener('click', this.#onClick, true);
-    }
-
     /** A click from a label or a script. Its listeners find the new state, and may take it back. */
-    #onClick(event: Event): void {
+    override [$clicked](event: Event): void {
       const { type, checked, indeterminate } = this;
-      if (event.composedPath()[0] !== this || !('clientX' in event) || this[$isDisabled]) return;
+      if (!('clientX' in event) || this[$isDisabled]) return;
       if (type !== 'checkbox' && (type !== 'radio' || checked)) return;
       const before = type === 'radio' && tickedWith(this);
       Object.assign(this, { checked: !checked, indeterminate: false });
@@ -45,7 +40,8 @@ export function withTicking<T extends ElementClass<Mixed<typeof nativeInput>>>(B
 
     override formAssociatedCallback(): void {
       super.formAssociatedCallback();
-      if (this.hasUpdated) updateRadioSet(this);
+      // One that is coming to the page joins its set as it connects.
+      if (this.hasUpdated || !this.isConnected) updateRadioSet(this);
     }
 
     override [$valueChanged](): void {

@@ -80,7 +80,7 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
       value: defaultValue,
       pattern: `[${characters[mode]}]{${this.#length}}`,
       inputmode: this.inputMode || (mode === 'numeric' ? mode : 'text'),
-      autocomplete: this.autocomplete || 'one-time-code',
+      autocomplete: this.getAttribute('autocomplete') || 'one-time-code',
       spellcheck: 'false',
     };
     for (const [name, value] of Object.entries(wanted)) {

@@ -21,7 +21,7 @@ import {
   $validationAnchor,
   $valueChanged,
 } from '../../forms/hooks.js';
-import { interceptInput } from '../../forms/native.js';
+import { autofill, interceptInput } from '../../forms/native.js';
 import { defaultValue, entriesOf, forgetsState } from '../../forms/values.js';
 import { Entries, type Entry } from '../../list/entries.js';
 import { listPopupStyles } from '../../list/list-popup.js';
@@ -111,7 +111,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   @nativeFlag() multiple!: boolean;
 
   /** What the browser may fill the default variant with, as on a native select. */
-  @text() autocomplete!: string;
+  @autofill autocomplete!: string;
 
   /** Gives a listbox a search box. */
   @flag() searchable!: boolean;
@@ -343,7 +343,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
         part="control"
         class=${this[$chosen].length || multiple ? nothing : 'placeholder'}
         name=${this.name || nothing}
-        autocomplete=${this.autocomplete || nothing}
+        autocomplete=${this.getAttribute('autocomplete') || nothing}
         ?multiple=${multiple}
         ?disabled=${this[$isDisabled]}
         @change=${this.#onNativeChange}

@@ -69,7 +69,7 @@ export function submitter<T extends ElementClass<PressableElement>>(Base: T) {
   abstract class Submitter extends formAssociated(withSubmitting(Base)) {
     /** A link is no control, so a fieldset does not disable it. */
     override get [$isDisabled](): boolean {
-      return this[$isLink] ? this.disabled : super[$isDisabled];
+      return super[$isDisabled] && (this.disabled || !this[$isLink]);
     }
 
     override [$controlAria](): Aria | undefined {

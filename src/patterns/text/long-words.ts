@@ -1,6 +1,7 @@
 import { watchContent } from '../../dom/content.js';
 
-export const hasLongWord = (element: Element): boolean => /\S{16}/.test(element.textContent);
+export const hasLongWord = ({ textContent }: Element): boolean =>
+  textContent.length >= 16 && /\S{16}/.test(textContent);
 
 /**
  * Lets the element's text break within a word, while it has one that is long enough to push a layout apart. Were that
