@@ -22,9 +22,10 @@ async function siteOf(library) {
     install(library);`;
   const { files } = await bundle(core + more + harness, bundleOptions(library));
   const styles = library.theme ? '<link rel="stylesheet" href="theme.css">' : '';
+  // Laying out text costs more in some fonts than in others, so a library that sets none gets the same as the rest.
   files.set(
     '',
-    `<!doctype html><html lang="en"><meta charset="utf-8">${styles}<script type="module" src="entry.js"></script>`,
+    `<!doctype html><html lang="en" style="font-family: system-ui"><meta charset="utf-8">${styles}<script type="module" src="entry.js"></script>`,
   );
   return serve((request, response, { pathname }) => {
     const type = { js: 'text/javascript', css: 'text/css' }[pathname.split('.').at(-1)] ?? 'text/html';

@@ -27,8 +27,7 @@ function hostRules(css) {
 }
 
 /** Each sheet, with the tags that use it, after all the sheets that come before it in any of them. */
-function sheetsInOrder(elements) {
-  const lists = elements.map(({ tag, element }) => ({ tag, sheets: [element.styles ?? []].flat(Infinity) }));
+function sheetsInOrder(lists) {
   const [seen, ordered] = [new Set(), []];
   const add = (sheet) => {
     if (seen.has(sheet)) return;
@@ -44,10 +43,14 @@ function sheetsInOrder(elements) {
 /** Gives each tag its own box before it is defined. A family's `preload.css` adds room for what its shadow root draws. */
 async function preload() {
   const classes = await import(pathToFileURL(fromRoot('dist/classes.js')));
-  const { $pageStyles } = await import(pathToFileURL(fromRoot('dist/element/hooks.js')));
+  const { $pageStyles, $stylesByAttribute } = await import(pathToFileURL(fromRoot('dist/element/hooks.js')));
   const elements = families()
     .flatMap((family) => family.elements)
-    .map(({ tag, className }) => ({ tag, element: classes[className] }));
+    .map(({ tag, className }) => {
+      const element = classes[className];
+      const sheets = [Object.values(element[$stylesByAttribute] ?? {}), element.styles ?? []].flat(Infinity);
+      return { tag, element, sheets };
+    });
   const ownRules = list('src/components', /^[^/]+\/preload\.css$/).map((path) => read(`src/components/${path}`));
   const undefinedTags = (tags, css) => `:is(${tags}):not(:defined){${css}}`;
 

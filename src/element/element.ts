@@ -1,4 +1,4 @@
-import { LitElement, unsafeCSS, type CSSResultGroup, type PropertyValues } from 'lit';
+import { LitElement, unsafeCSS, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
 import { hasRendering } from '../dom/platform.js';
 import { restoreTextNodes } from '../dom/translated-text.js';
 import { checkAttribute, declaredAttributes } from './attributes.js';
@@ -16,6 +16,7 @@ import {
   $plainSlot,
   $renderNow,
   $setState,
+  $stylesByAttribute,
 } from './hooks.js';
 import { adoptPageStyles } from './page-styles.js';
 import { setShadowStyles, type Styles } from './shadow-styles.js';
@@ -29,6 +30,12 @@ export class FluxElement extends LitElement {
   static version = version;
 
   static override styles: CSSResultGroup = [];
+
+  /**
+   * Styles that an element adopts only once it has the attribute, after its others. A browser tries every `:host()`
+   * rule on every host, so this is for many rules that few elements need.
+   */
+  static [$stylesByAttribute]?: Record<string, CSSResult>;
 
   /** One sheet for the class: each sheet of a shadow root adds to the cost of adopting and of matching. */
   protected static override finalizeStyles(styles?: CSSResultGroup): typeof LitElement.elementStyles {
@@ -72,6 +79,8 @@ export class FluxElement extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     checkAttribute(this, name, value);
+    const styles = (this.constructor as typeof FluxElement)[$stylesByAttribute]?.[name];
+    if (styles) this[$addStyles](styles);
     if (old !== value) this.requestUpdate();
   }
 

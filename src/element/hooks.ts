@@ -17,3 +17,4 @@ export const $refresh = Symbol('refresh');
 export const $renderNow = Symbol('renderNow');
 export const $setState = Symbol('setState');
 export const $shouldRender = Symbol('shouldRender');
+export const $stylesByAttribute = Symbol('stylesByAttribute');

@@ -31,6 +31,9 @@ export const resetNative = (control: NativeControl): void => withForm(control, (
 export const postedByNative = (control: NativeControl): string =>
   withForm(control, (form) => new FormData(form).get(control.name) as string | null) ?? control.value;
 
+/** For some types, such as `hidden`, a native input keeps its value in the attribute. */
+export const valueIsAttribute = (type: string): boolean => /hidden|checkbox|radio|submit|image|reset|button/.test(type);
+
 /**
  * Whether a control's value or tick has been set, and so no longer follows its default. No property says so, and
  * finding out changes the default: give it a copy.
@@ -40,6 +43,8 @@ export function isDirty(copy: HTMLInputElement, property: 'value' | 'checked'): 
     copy.defaultChecked = !copy.checked;
     return copy.checked !== copy.defaultChecked;
   }
+  if (valueIsAttribute(copy.type)) return false;
+  // As text, it takes any default.
   copy.removeAttribute('type');
   copy.defaultValue = `${copy.value}?`;
   return copy.value !== copy.defaultValue;

@@ -9,6 +9,9 @@ export const wellFormed = memoize((tag: string): string | undefined => {
   }
 });
 
+/** A tag that `Intl` takes. One that is not well formed gives English. */
+export const validLocale = (tag: string): string => wellFormed(tag) ?? 'en';
+
 /** The tags to look for strings under, the nearest first: `zh-TW` gives `zh-tw`, `zh-hant` and `zh`. */
 export const fallbacksOf = memoize((given: string): string[] => {
   // English needs none of the browser's data on languages, whose first use takes some 10 ms.
@@ -24,7 +27,7 @@ export const fallbacksOf = memoize((given: string): string[] => {
   return [...new Set(tags.map((each) => each.toLowerCase()))];
 });
 
-const pluralRules = memoize((tag: string) => new Intl.PluralRules(wellFormed(tag) ?? 'en'));
+const pluralRules = memoize((tag: string) => new Intl.PluralRules(validLocale(tag)));
 
 /**
  * Puts the values in at each `{name}`. As in ICU's messages, `{count, plural, one {day} other {days}}` gives the words

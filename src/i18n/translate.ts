@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { shippedString } from '#locales';
 import { unshadowed } from '../dom/unshadowed.js';
-import { fallbacksOf, fillIn, wellFormed } from './phrasing.js';
+import { fallbacksOf, fillIn, validLocale, wellFormed } from './phrasing.js';
 import { refreshSpeakers, registered, speakers } from './register.js';
 import type { Phrase, Translations } from './translations.js';
 
@@ -44,7 +44,7 @@ export type Speaker = Host & { locale?: string };
 /** The tag to give `Intl`: the element's own `locale`, or else its language, which it then follows. */
 export function localeOf(host: Speaker): string {
   follow(host);
-  return (host.locale && wellFormed(host.locale)) || wellFormed(languageOf(host)) || 'en';
+  return (host.locale && wellFormed(host.locale)) || validLocale(languageOf(host));
 }
 
 /** A built-in string in the element's language: the page's own for the region or the language, else ours. */

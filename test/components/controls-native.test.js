@@ -111,6 +111,11 @@ describe('as native controls', () => {
         Object.assign(a, { value: a.value, checked: false });
         return [untouched, withNewDefaults()];
       },
+      {
+        test: /range|color/.test(kind)
+          ? itExceptIn({ firefox: 'it takes the value of these for set once their type changes' })
+          : it,
+      },
     );
   }
   likeNative(

@@ -34,6 +34,13 @@ describe('languages', () => {
     await until(() => $('div >>> flux-input >>> .action').ariaLabel === 'クリア');
   });
 
+  it('gives slotted content the language of its parent, and not that around its slot', async () => {
+    await fixture('<div lang="ja"></div>');
+    $('div[lang]').attachShadow({ mode: 'open' }).innerHTML = '<p lang="fr"><slot></slot></p>';
+    $('div[lang]').innerHTML = clearable;
+    await until(() => name() === 'クリア');
+  });
+
   it('falls back to English, until the page registers the language', async () => {
     await fixture(`<p lang="sw">${clearable}</p>`);
     expect(name()).to.equal('Clear');

@@ -97,23 +97,31 @@ describe('preload.css on every story', () => {
       return [...inside, [`${section.title}: what follows`, 0, origin.height]];
     });
 
-  it('nothing moves by more than 1px when the script comes', async () => {
-    const { page } = site;
-    const section = ({ name, markup }) => `<section title="${name}" style="display: flow-root">${markup}</section>`;
-    await site.show(`<meta charset="utf-8">${stories.map(section).join('')}`);
-    const before = await page.evaluate(places);
-    await page.evaluate(() => import('/dist/cdn/flux.js').then(() => {}));
-    await page.waitForLoadState('networkidle');
-    await page.waitForFunction(() => [...document.querySelectorAll('flux-editor')].every(({ editor }) => editor));
-    await frames(page);
+  /** CSS cannot know where these wrap or scroll to on a phone. */
+  const wrapping = /^(callout Actions|editor \w+|radio Cards|tabs Scrollable):/;
 
-    const moved = (await page.evaluate(places)).flatMap(([name, ...place], at) => {
-      const by = place.map((each, axis) => each - before[at][axis + 1]);
-      return by.some((distance) => Math.abs(distance) > 1) ? `${name} by ${by.map(Math.round)}` : [];
+  for (const width of [1280, 390])
+    it(`nothing moves by more than 1px when the script comes, at ${width}px`, async () => {
+      const { page } = site;
+      await page.setViewportSize({ width, height: 800 });
+      const section = ({ name, markup }) => `<section title="${name}" style="display: flow-root">${markup}</section>`;
+      await site.show(`<meta charset="utf-8">${stories.map(section).join('')}`);
+      const before = await page.evaluate(places);
+      await page.evaluate(() => import('/dist/cdn/flux.js').then(() => {}));
+      await page.waitForLoadState('networkidle');
+      await page.waitForFunction(() => [...document.querySelectorAll('flux-editor')].every(({ editor }) => editor));
+      await frames(page);
+
+      const moved = (await page.evaluate(places)).flatMap(([name, ...place], at) => {
+        const by = place.map((each, axis) => each - before[at][axis + 1]);
+        return by.some((distance) => Math.abs(distance) > 1) ? `${name} by ${by.map(Math.round)}` : [];
+      });
+      assert.ok(before.length > 1000);
+      assert.deepEqual(
+        moved.filter((line) => width > 390 || !wrapping.test(line)),
+        [],
+      );
     });
-    assert.ok(before.length > 1000);
-    assert.deepEqual(moved, []);
-  });
 
   it('shows nothing that is closed', async () => {
     await site.show(stories.map(({ markup }) => markup).join(''));

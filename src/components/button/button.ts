@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import { $addStyles, $plainSlot, $setState } from '../../element/hooks.js';
+import { $plainSlot, $setState, $stylesByAttribute } from '../../element/hooks.js';
 import { alignments, type Alignment, type Variant } from '../../element/keywords.js';
 import { warnIfHolds } from '../../element/unclosed.js';
 import { $isBusy } from '../../forms/hooks.js';
@@ -43,6 +43,8 @@ export class FluxButton extends withIcons(
 ) {
   static override styles: CSSResultGroup = [super.styles, styles];
 
+  static override [$stylesByAttribute] = { color: palette, inset };
+
   /** The look. A name of your own gives the default look, for your CSS to change. */
   @openKeyword('outline') variant!: Variant<'outline' | 'primary' | 'filled' | 'danger' | 'ghost' | 'subtle'>;
 
@@ -64,13 +66,6 @@ export class FluxButton extends withIcons(
   /** As with a native button, a link or a control inside it takes a click for itself. */
   override get [$holdsControls](): boolean {
     return true;
-  }
-
-  /** A browser tries every `:host()` rule on every button, so the many that few buttons need are added for those. */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'color') this[$addStyles](palette);
-    if (name === 'inset') this[$addStyles](inset);
   }
 
   #renderContent(square: boolean): TemplateResult {

@@ -5,6 +5,7 @@ import { $addStyles, $afterRender, $beforeRender, $isDisabled, $setState } from 
 import type { Variant } from '../../element/keywords.js';
 import { renderSwallowed } from '../../element/unclosed.js';
 import { $forwardAttribute, $native, $renderAbove, $renderBelow, $userEdited } from '../../forms/hooks.js';
+import { valueIsAttribute } from '../../forms/native.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
@@ -77,9 +78,8 @@ export class FluxInput extends withIcons(
     this.#reflectValue();
   }
 
-  /** For some types, such as `hidden`, a native input keeps its value in the attribute. */
   #reflectValue(): void {
-    if (!/hidden|checkbox|radio|submit|image|reset|button/.test(this.type)) return;
+    if (!valueIsAttribute(this.type)) return;
     const value = this[$native].getAttribute('value');
     if (value !== null && value !== this.getAttribute('value')) this.defaultValue = value;
   }

@@ -1,5 +1,5 @@
 import { attribute } from '../../element/attributes.js';
-import { validLocale } from '../../i18n/numbers.js';
+import { validLocale } from '../../i18n/phrasing.js';
 
 /** Decorates a list of countries, whose attribute is a JSON array, or the codes with spaces or commas between. */
 export const countryList = attribute((text) => text?.toUpperCase().match(/\b[A-Z]{2}\b/g) ?? []);
