@@ -2,6 +2,7 @@
 import * as stories from '../../stories/carousel.stories.js';
 import { box } from '../support/geometry.js';
 import { $, $$, checkStories, click, expect, fixture, press, until } from '../support/index.js';
+import { frame } from '../support/wait.js';
 
 const slide = (id) =>
   `<flux-carousel-slide id="${id}" style="width: 192px; height: 120px"><input aria-label="${id}" value="ab" size="2" style="margin: 0 70px"></flux-carousel-slide>`;
@@ -80,6 +81,17 @@ describe('carousel', () => {
     await restsAt('bc .x.');
     await press('End');
     await restsAt('cd ..x next');
+  });
+
+  it('keeps a turn that comes in the frame in which the focus left a slide, or it was resized', async () => {
+    await carousel('scroll="instant"');
+    $('#s-a input').focus();
+    $('#c >>> #track').focus();
+    $('#c').style.width = '401px';
+    $('#c >>> .next').click();
+    await frame();
+    await frame();
+    await restsAt('bc .x.');
   });
 
   it('numbers its slides again when one goes', async () => {

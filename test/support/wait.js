@@ -44,10 +44,12 @@ export async function still() {
   // A popup begins to fade in when it has been placed, which may take a fetch.
   await until(() => !deepElements().some(awaitsPlace), 'popups are placed');
   const roots = [document, ...deepElements().flatMap((each) => each.shadowRoot ?? [])];
-  const finite = roots.flatMap((root) => root.getAnimations()).filter((each) => each.playState === 'running');
-  await Promise.allSettled(
-    finite.filter((each) => isFinite(each.effect.getComputedTiming().endTime)).map((each) => each.finished),
-  );
+  const ending = roots
+    .flatMap((root) => root.getAnimations())
+    .filter((each) => each.playState !== 'paused' && isFinite(each.effect.getComputedTiming().endTime));
+  await Promise.allSettled(ending.map((each) => each.finished));
+  // WebKit calls an animation finished by the clock, and keeps its last styles until the next frame.
+  if (ending.length) await frame();
 }
 
 /** Makes garbage until the engine has collected some. A page has no way to ask for that. */

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { createResizeObserver, mediaQuery } from '../../dom/platform.js';
-import { isRtl } from '../../dom/tree.js';
+import { hasFocusWithin, isRtl } from '../../dom/tree.js';
 import { flag, keyword, nativeFlag, number, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $byId, $connected, $setState } from '../../element/hooks.js';
@@ -110,6 +110,8 @@ export class FluxCarousel extends FluxElement {
     const manner = typeof this.scroll === 'string' ? this.scroll : this.getAttribute('scroll');
     const isInstant = manner === 'instant' || mediaQuery('(prefers-reduced-motion: reduce)')?.matches;
     this.#aim = isInstant ? undefined : at;
+    // The `scroll` event is a frame away, and a measuring may come first.
+    if (at > 0) this.#isAtStart = this.#keepsStart = false;
     this.#track.scrollTo({ left: isRtl(this) ? -at : at, behavior: isInstant ? 'instant' : 'smooth' });
   }
 
@@ -170,6 +172,7 @@ export class FluxCarousel extends FluxElement {
     if (!slide || !(event.composedPath()[0] as Element).matches(':focus-visible')) return;
     // By then the browser has done its own scrolling, which would have stopped this.
     requestAnimationFrame(() => {
+      if (!hasFocusWithin(slide)) return;
       const [start, end, room] = spanOf(this.#track, slide);
       const showing = this.#stops.filter(({ at }) => at <= start + 2 && end <= at + room + 2);
       if (showing.length) this.#scrollTo(nearestStop(showing, this.#at)!.at);
