@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
 import { textOf, watchContent } from '../../dom/content.js';
@@ -33,6 +32,7 @@ import { FileReceiver } from './file-receiver.js';
 import { fileListOf, formatSize, isAccepted, isSameFile, readSize } from './file-rules.js';
 import styles from './file-upload.css';
 import { $isDragging } from './hooks.js';
+import { ListedFiles } from './listed-files.js';
 import { dropzoneRelation } from './relations.js';
 
 type Reason = 'type' | 'size' | 'count' | 'folder';
@@ -91,7 +91,7 @@ export class FluxFileUpload extends withOwnEditListeners(formControl(FluxElement
     isLocked: () => this[$isDisabled],
     receive: (files, folders) => this.#receive(files, folders),
   });
-  readonly #previews = new Map<File, string>();
+  readonly #listed = new ListedFiles(this, (file) => this.#remove(file));
   #files: readonly File[] = [];
   #refused: { file: File; reason: Reason }[] = [];
   #progress = 0;
@@ -244,27 +244,8 @@ export class FluxFileUpload extends withOwnEditListeners(formControl(FluxElement
     return { ...aria, 'aria-label': isNamed ? aria['aria-label'] : words, 'aria-description': description || null };
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#releasePreviews([]);
-  }
-
-  #releasePreviews(kept: readonly File[]): void {
-    for (const [file, address] of this.#previews) {
-      if (!kept.includes(file) && this.#previews.delete(file)) URL.revokeObjectURL(address);
-    }
-  }
-
-  #previewOf(file: File): string | undefined {
-    if (file.type.startsWith('image/') && this.isConnected && !this.#previews.has(file)) {
-      this.#previews.set(file, URL.createObjectURL(file));
-    }
-    return this.#previews.get(file);
-  }
-
   override [$afterRender](): void {
     super[$afterRender]();
-    this.#releasePreviews(this.#files);
     this[$setState]('dragging', this[$isDragging]);
     this.toggleAttribute('data-dragging', this[$isDragging]);
     for (const zone of this.#dropzones.all) zone.requestUpdate();
@@ -278,16 +259,6 @@ export class FluxFileUpload extends withOwnEditListeners(formControl(FluxElement
     )}</div>`;
   }
 
-  #renderList(): TemplateResult | typeof nothing {
-    if (!this.list || !this.#files.length) return nothing;
-    const renderItem = (file: File): TemplateResult => html`<li>
-      <flux-file-item part="item" heading=${file.name} size=${file.size} image=${this.#previewOf(file) ?? nothing}>
-        <flux-file-item-remove slot="actions" ?disabled=${this[$isDisabled]} @click=${() => this.#remove(file)}></flux-file-item-remove>
-      </flux-file-item>
-    </li>`;
-    return html`<ul part="list">${repeat(this.#files, (file) => file, renderItem)}</ul>`;
-  }
-
   protected override render(): TemplateResult {
     const percent = `${this.#progress}%`;
     const progress = `--flux-file-upload-progress:${percent};--flux-file-upload-progress-as-string:'${percent}'`;
@@ -299,7 +270,7 @@ export class FluxFileUpload extends withOwnEditListeners(formControl(FluxElement
           <slot></slot>
           ${isEmpty ? html`<flux-file-upload-dropzone></flux-file-upload-dropzone>` : nothing}
         </div>
-        ${this[$native]}${this.#renderRefusals()}${this.#renderList()}`,
+        ${this[$native]}${this.#renderRefusals()}${this.#listed.render(this.list ? this.#files : [])}`,
     );
   }
 }
