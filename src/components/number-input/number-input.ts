@@ -16,7 +16,6 @@ import { languageOf, translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { hasModifier } from '../../list/keys.js';
 import { Copier } from '../../patterns/copier.js';
-import { followDrag } from '../../patterns/drag.js';
 import { withHeldValue } from '../../patterns/held-value/held-value.js';
 import {
   $assign,
@@ -38,6 +37,7 @@ import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
 import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
 import { afterSteps, clamp, stepsTo } from '../../patterns/steps.js';
+import { repeatWhileHeld } from './held-button.js';
 import styles from './number-input.css';
 import { fromScript, isPlainNumber, readNumber } from './number-text.js';
 
@@ -231,24 +231,11 @@ export class FluxNumberInput extends withIcons(
     this.#stepOnce(way * (page || event.shiftKey ? big : 1));
   }
 
-  /** Steps once, and then over and over while the button is held. A finger that goes on to scroll steps nothing. */
   #holdButton(down: PointerEvent, way: number): void {
     if (down.button) return;
-    let hasStepped = false;
-    const repeat = (): void => {
-      if (!this.#stepByUser(way)) return;
-      hasStepped = true;
-      timer = setTimeout(repeat, 60);
-    };
-    let timer = setTimeout(repeat, 400);
     // On a phone, the focus would bring up the keyboard.
     if (down.pointerType !== 'touch') this.focus();
-    const end = (isLifted: boolean): void => {
-      clearTimeout(timer);
-      if (hasStepped) emit(this, 'change', { bubbles: true });
-      else if (isLifted) this.#stepOnce(way);
-    };
-    followDrag(down, { move() {}, end });
+    repeatWhileHeld(down, { step: () => this.#stepByUser(way), done: () => emit(this, 'change', { bubbles: true }) });
   }
 
   #clear(): void {
