@@ -19,9 +19,11 @@ describe('flux-number-input', () => {
   // prettier-ignore
   const readings = {
   'en-US': { '1,234.5': '1234.5', ' $1,234 ': '1234', '−5': '-5', '(12.50)': '-12.5', '.5': '0.5', '1,5': '1.5', '１２': '12', '12345678901234567890.1': '12345678901234567890.1' },
-  'de-DE': { '1.234,5': '1234.5', '1.234': '1234', '1,234': '1.234', '12,50 €': '12.5', '1.5': '1.5' },
+  'de-DE': { '1.234,5': '1234.5', '1.234': '1234', '1,234': '1.234', '12,50 €': '12.5', '1.5': '1.5', '5,-': '5', '1.200,– €': '1200', '-5,--': '-5', '5,00-': '-5' },
   'fr-FR': { '1\u202f234,5': '1234.5', '1 234': '1234' },
-  'de-CH': { '1’234.5': '1234.5' },
+  'de-CH': { '1’234.5': '1234.5', 'CHF 5.–': '5' },
+  'da-DK': { 'kr.500': '500', '12,50 kr': '12.5' },
+  'pt-BR': { '-R$ 1.234,50': '-1234.5', '5 USD': '5', 'US$,50': '0.5' },
   'en-IN': { '12,34,567': '1234567' },
   'ar-EG': { '١٬٢٣٤٫٥': '1234.5' },
 };
@@ -40,11 +42,33 @@ describe('flux-number-input', () => {
 
   it('keeps what it cannot read, and says why', async () => {
     await input('value="5"');
-    for (const text of ['12abc', '1.2.3', '1e5', '--1', '1,23,4']) {
+    for (const text of ['12abc', '1.2.3', '1e5', '--1', '1,23,4', '12\t345', '5k', '5k€', '5,-3', '1 USD 234']) {
       await pasteText('#c >>> input', text);
       await press('ArrowUp', 'Tab');
       expect([shown(), formBody(), $('#c').validationMessage]).to.eql([text, 'n=', 'Enter a number, such as 1,234.5.']);
     }
+  });
+
+  const edits = [
+    ['en', '12345', ['End', 'Backspace'], '1234'],
+    ['en', '1234', ['End', '5', '6', '.', '5'], '123456.5'],
+    ['en', '1234', ['Home', 'Delete'], '234'],
+    ['de', '1234', ['End', 'Backspace', 'Backspace'], '12'],
+    ['fr', '1234567', ['End', '8'], '12345678'],
+    ['en', '1234', ['Home', 'Shift+End', '1', ',', '5'], '1.5'],
+  ];
+  for (const [locale, value, keys, plain] of edits) {
+    it(`takes no mark between groups for a decimal one after ${keys.join(' ')} in ${locale}`, async () => {
+      await input(`lang="${locale}" value="${value}"`);
+      await press(...keys, 'Tab');
+      expect(formBody()).to.equal(`n=${plain}`);
+    });
+  }
+
+  it('reads back a currency of two words', async () => {
+    await input(`lang="fr" value="5" format='{"style":"currency","currency":"XOF"}'`);
+    await pasteText('#c >>> input', shown().replace('5', '6'));
+    expect(formBody()).to.equal('n=6');
   });
 
   it('shows a format, and hides no digit', async () => {

@@ -28,6 +28,7 @@ import {
   $problem,
   $renderAction,
   $textField,
+  $typedText,
 } from '../../patterns/held-value/hooks.js';
 import { withTypedValue } from '../../patterns/held-value/typed-value.js';
 import box from '../../patterns/input-box.css';
@@ -39,7 +40,7 @@ import { withSize } from '../../patterns/props/size.js';
 import { afterSteps, clamp, stepsTo } from '../../patterns/steps.js';
 import { repeatWhileHeld } from './held-button.js';
 import styles from './number-input.css';
-import { fromScript, isPlainNumber, readNumber } from './number-text.js';
+import { fromScript, isPlainNumber, readNumber, withoutGroups } from './number-text.js';
 
 function readOptions(json: string | null): Intl.NumberFormatOptions | undefined {
   try {
@@ -110,6 +111,8 @@ export class FluxNumberInput extends withIcons(
   readonly #copier = new Copier(this);
 
   #givesNumbers = false;
+  /** The mark between groups of digits, from when the text was last well formed until the user types another. */
+  #ownGroupMark = '';
 
   /** Always `number`, by which bindings know how to treat it. */
   get type(): string {
@@ -178,9 +181,17 @@ export class FluxNumberInput extends withIcons(
     return isPlainNumber(text) ? text : '';
   }
 
+  override [$typedText](event: Event): void {
+    const { inputType = '', data } = event as InputEvent;
+    const mark = this.#ownGroupMark;
+    const addsNoMark = /^(delete|history)/.test(inputType) || data?.includes(mark) === false;
+    if (!addsNoMark || !this[$textField].value.includes(mark)) this.#ownGroupMark = '';
+    super[$typedText](event);
+  }
+
   [$parse](typed: string): string {
     // The mark keeps what could not be read from passing for a script's number, as `1e5` would.
-    return readNumber(typed, this.#numberFormat) ?? (typed.trim() && `\0${typed}`);
+    return readNumber(withoutGroups(typed, this.#ownGroupMark), this.#numberFormat) ?? (typed.trim() && `\0${typed}`);
   }
 
   [$format](): string {
@@ -203,7 +214,15 @@ export class FluxNumberInput extends withIcons(
   override [$createField](): HTMLInputElement {
     const field = super[$createField]();
     field.addEventListener('keydown', (event) => this.#onKeydown(event));
+    field.addEventListener('beforeinput', () => this.#noteGroups());
     return field;
+  }
+
+  /** A digit that is added to `1,234` or taken from it must not turn its comma into a decimal mark. */
+  #noteGroups(): void {
+    const parts = this.#digits ? this.#numberFormat.formatToParts(this.#digits as never) : [];
+    if (this[$textField].value !== parts.map(({ value }) => value).join('')) return;
+    this.#ownGroupMark = parts.find(({ type }) => type === 'group')?.value ?? '';
   }
 
   /** Steps for the user, and tells whether the value has changed. Text that cannot be read is left for them to mend. */

@@ -1,4 +1,5 @@
 /* Reads a number as people write it. The digits stay text throughout, so that none is lost to rounding. */
+import { memoize } from '../../dom/memoize.js';
 import { plainDigits } from '../../list/digits.js';
 
 export const isPlainNumber = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
@@ -32,8 +33,32 @@ function split(text: string, decimalMark: string): [whole: string, fraction: str
   return canBeDecimal ? [whole, fraction] : undefined;
 }
 
+/** The text without a mark that is known to stand between groups, wherever an edit has left it among the digits. */
+export const withoutGroups = (text: string, mark: string): string =>
+  mark ? text.replace(RegExp(`(?<=\\p{N})[${mark}]+|[${mark}]+(?=\\p{N})`, 'gu'), '') : text;
+
+/** How a locale writes each currency, such as `kr.`, `R$` and `CHF`. */
+const currencySignsOf = memoize((locale: string) => {
+  const signOf = (currency: string): string | undefined =>
+    new Intl.NumberFormat(locale, { style: 'currency', currency })
+      .formatToParts(1)
+      .find(({ type }) => type === 'currency')?.value;
+  return new Set(Intl.supportedValuesOf('currency').flatMap((currency) => [currency, signOf(currency)]));
+});
+
+/** Takes out a currency that is written with letters. Their case counts, since `5k` is no sum in kwacha. */
+function withoutCurrency(text: string, locale: string): string {
+  const [, before = '', word, after = ''] = /^(\P{L}*?)(\p{Sc}?\p{L}+\p{Sc}?)(\P{L}*)$/u.exec(text) ?? [];
+  if (!word || /\p{N}/u.test(before) === /\p{N}/u.test(after)) return text;
+  const signs = currencySignsOf(locale);
+  if (signs.has(`${word}.`)) return before + after.replace(/^\./, '');
+  return signs.has(word) ? before + after : text;
+}
+
 /** Typed text in plain form, such as `-1234.5`, or `undefined` if it is no number. */
 export function readNumber(typed: string, format: Intl.NumberFormat): string | undefined {
+  // These are two cells of a spreadsheet, and no groups of one number.
+  if (typed.trim().includes('\t')) return undefined;
   const parts = [1.5, 1, 2, 5, 100].flatMap((sample) => format.formatToParts(sample));
   const { locale, numberingSystem, currency, style } = format.resolvedOptions();
   const decimalMark = new Intl.NumberFormat(locale, { numberingSystem }).format(1.5)[1]!;
@@ -44,12 +69,14 @@ export function readNumber(typed: string, format: Intl.NumberFormat): string | u
       .toLowerCase();
   const words = parts.filter(({ type }) => /currency|unit|percentSign/.test(type)).map(({ value }) => value);
 
-  let text = tidy(typed);
+  let text = tidy(withoutCurrency(typed, locale));
   for (const word of [...words, currency ?? ''].sort((a, b) => b.length - a.length))
     text = text.replace(tidy(word), '');
   text = plainDigits(text)
     .replace(/\p{Sc}/u, '')
     .replace(/[−‐-—]/g, '-')
+    // A price of `5,-` has no cents, and is not negative.
+    .replace(/(?<=\d[.,])--?(?![-\d])/, '')
     .replace(/[’٬]/g, "'")
     .replace(/\s+/g, ' ')
     .trim();
