@@ -13,6 +13,9 @@ const ninthOfMarch = {
       'Mon, 9 Mar 2026 23:30:00 -0800 (PST)',
       'Monday, March 9, 2026 at 4:05 PM',
       'Mar 9 2026 at 5pm',
+      'Mar 9 2026 at 10',
+      'Mar-9-26',
+      '3/9/2026 9.30am ET',
       '\u200e3/\u200e9/\u200e2026',
     ],
   ],
@@ -29,7 +32,10 @@ const ninthOfMarch = {
   ],
   fr: ['9/3/2026', '9 mars 2026', 'lundi 9 mars 2026 à 14h30'],
   es: ['9 de marzo de 2026', '9 mar 2026', 'lun, 9 mar 2026'],
-  ja: ['2026/3/9', '2026年3月9日', '２０２６年３月９日（月）', '260309'],
+  fi: ['9.3.2026 14.30', '9.3.2026 klo 14.30'],
+  ko: ['2026년 3월 9일 14시 5분'],
+  vi: ['ngày 9 tháng 3 năm 2026'],
+  ja: ['2026年3月9日 14時30分', '2026/3/9', '2026年3月9日', '２０２６年３月９日（月）', '260309'],
   'ar-EG': ['٩/٣/٢٠٢٦', '٩ مارس ٢٠٢٦', '9/3/2026'],
   'fa-IR': ['۱۴۰۴/۱۲/۱۸', '2026-03-09'],
   'th-TH': ['9/3/2569', '9 มี.ค. 2569', '9/3/2026'],
@@ -59,6 +65,30 @@ describe('reading a date', () => {
   it('gives no day for what is ambiguous or impossible', () => {
     const texts = [...refused, 'ju 9 2026', 'March April 2026', '3/9/26 - 3/12/26', 'soon', '46090'];
     expect(texts.filter((text) => readDate(text, 'en-US').value)).to.eql([]);
+  });
+
+  it('takes no hour and no second day for the year', () => {
+    const texts = {
+      en: ['March 9-12', '9–12 March', 'March 9 at 10', 'Mar 9 10.30am'],
+      de: ['9.-12. März', '9. März um 14'],
+      sv: ['9 mars kl 14'],
+      fi: ['9.3.2026 - 12.03.26'],
+    };
+    for (const [locale, each] of Object.entries(texts))
+      expect(each.filter((text) => readDate(text, locale).value)).to.eql([]);
+  });
+
+  it('reads a day that a locale writes with its time, also in capitals', () => {
+    for (const locale of [...locales, ...'cs da el fr-CA id nb uk vi zh-TW'.split(' ')]) {
+      for (const dateStyle of ['short', 'long']) {
+        const { format } = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle: 'medium', timeZone: 'UTC' });
+        for (let month = 0; month < 12; month++) {
+          const date = new Date(Date.UTC(2026, month, 9, month * 2, 30));
+          for (const text of [format(date), format(date).toLocaleUpperCase(locale)])
+            expect(readDate(text, locale).value, `${locale} ${text}`).to.equal(date.toISOString().slice(0, 10));
+        }
+      }
+    }
   });
 
   it('knows the words for the days around today', () => {

@@ -107,6 +107,19 @@ describe('time picker', () => {
       ).to.eql([]);
   });
 
+  it('reads the parts of the day, and no hour that is outside its part', () => {
+    const cases = [
+      ['zh-TW', '晚上11:30', '23:30'],
+      ['zh', '凌晨12:30', '00:30'],
+      ['zh', '晚上12点', ''],
+      ['en', '7 in the evening', '19:00'],
+      ['ja', '9時5分', '09:05'],
+      ['ko', '오후 9시 5분', '21:05'],
+      ['fi', 'klo 9.30', '09:30'],
+    ];
+    expect(cases.map(([locale, text]) => [locale, text, readTime(text, locale).value])).to.eql(cases);
+  });
+
   it('reads back each time that a locale writes, on either clock', () => {
     for (const locale of 'en-US en-GB de fr fr-CA es pt it nl fi da ja ko zh ar-EG fa hi th'.split(' ')) {
       for (const hourCycle of ['h12', 'h23']) {

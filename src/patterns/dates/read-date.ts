@@ -14,11 +14,24 @@ const isoOrder: Part[] = ['year', 'month', 'day'];
 const unreadable: Reading = { value: '' };
 
 /** Words around the numbers that `Intl` does not give: ordinals, and what leads to a time. */
-const commonFillers = 'st nd rd th er o e t the of on at le el den am um om a as alle las la'.split(' ');
+const commonFillers = 'st nd rd th er o e t the of on at le el den am um om a as alle las la ngay nam'.split(' ');
+
+/** What follows the hour: `:30:05`, `h30`, `.30 pm`, `時30分`, or only `pm`. */
+const afterHour =
+  /:\d\d(?::\d\d(?:\.\d+)?)?| ?h ?\d\d(?: min(?: \d\d s)?)?|\.\d\d(?= ?[ap] ?m\b| uhr)|[時时点點시](?: ?\d\d?[分분])?|(?<!\d{3})(?= ?[ap] ?m\b)/;
+const zone = /(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t|[ecmp]t)(?![a-z]))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \(.*\))?/;
+const bareHour = /\b(?:at|um|om|a|as|alle|las) \d\d?$/;
 
 /** The time and the zone that follow a day in a mail or a spreadsheet. */
-const timeOfDay =
-  /(?:上午|下午|午前|午後)?\d\d?(?::\d\d(?::\d\d(?:\.\d+)?)?|h\d\d|(?<!\d{3})(?= ?[ap] ?m\b))(?: ?[ap] ?m\b| uhr)?(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t)(?![a-z]))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \(.*\))?/;
+const timeOfDay = RegExp(
+  `(?:上午|下午|午前|午後)?\\d\\d?(?:${afterHour.source})(?: ?[ap] ?m\\b| uhr)?${zone.source}|${bareHour.source}`,
+);
+
+/** Where the locale writes `14.30`, that is a time only after a day. */
+const dottedTime = /(?<=\d\D+\d+,? (?:\p{L}+ )?)\d\d?\.\d\d(?:\.\d\d)?$/u;
+
+/** `March 9-12` is some days of a month, where `Mar-9-12` is one day. */
+const isSpan = (text: string): boolean => /\d\.? ?\p{Pd} ?\d/u.test(text) && !/\p{L}-\d|\d-\p{L}/u.test(text);
 
 const writtenStyles: Intl.DateTimeFormatOptions[] = [
   ...Object.values(dayStyles),
@@ -36,6 +49,7 @@ const vocabularyOf = memoize((locale: string) => {
   const months = new Map<string, number>();
   const weekdays = new Set<string>();
   const fillers = new Set(commonFillers);
+  const timeWords = new Set<string>();
   let hasOwnNames = false;
   for (const language of system.identifier === 'persian' ? [locale] : ['en', locale]) {
     const partsAt = (at: number, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] =>
@@ -50,6 +64,11 @@ const vocabularyOf = memoize((locale: string) => {
         } else if (type !== 'weekday') wordsOf(text).forEach((word) => fillers.add(word));
       }
     }
+    for (let hour = 0; hour < 24; hour++) {
+      for (const { type, value } of partsAt(hour * 3_600_000, { dateStyle: 'long', timeStyle: 'short' }))
+        if (type === 'literal' || type === 'dayPeriod')
+          wordsOf(plainText(value)).forEach((word) => timeWords.add(word));
+    }
     for (let day = 0; day < 7; day++) {
       for (const weekday of ['long', 'short'] as const)
         weekdays.add(plainText(formatter(language, { weekday }).format(day * dayLength)));
@@ -57,11 +76,13 @@ const vocabularyOf = memoize((locale: string) => {
   }
   // A German spreadsheet, and a keyboard with no umlauts, write March so.
   if (/^de\b/.test(locale)) months.set('mrz', 3).set('maerz', 3);
-  const known = anyOf([...months.keys(), ...weekdays, ...fillers]);
+  const known = anyOf([...months.keys(), ...weekdays, ...fillers, ...timeWords]);
   return {
     months,
     weekdays,
     fillers,
+    timeWords,
+    hasDottedTime: /\p{N}\.\p{N}/u.test(formatter(locale, { timeStyle: 'short' }).format(0)),
     // A script without spaces may run one known word into the next.
     tokens: RegExp(
       `\\d+|(?:${known})(?![\\p{M}\\p{sc=Latn}\\p{sc=Cyrl}\\p{sc=Grek}\\p{sc=Arab}])|[\\p{L}\\p{M}]+`,
@@ -121,10 +142,12 @@ export function readDate(typed: string, locale: string): Reading {
   const offset = [-1, 0, 1].find((days) => text === plainText(nearbyName(locale, days, 'day')));
   if (offset !== undefined) return { value: isoOf(dateIn(gregorian, localDay()).add({ days: offset })) };
 
-  const { months, weekdays, fillers, tokens, order, yearLeadsName } = vocabularyOf(locale);
-  const found: string[] = text.replace(timeOfDay, ' ').match(tokens) ?? [];
+  const { months, weekdays, fillers, timeWords, hasDottedTime, tokens, order, yearLeadsName } = vocabularyOf(locale);
+  const dayText = text.replace(hasDottedTime && dottedTime.test(text) ? dottedTime : timeOfDay, ' ');
+  const isFiller = (word: string): boolean => fillers.has(word) || (dayText !== text && timeWords.has(word));
+  const found: string[] = dayText.match(tokens) ?? [];
   const numbers = found.filter((token) => /\d/.test(token));
-  const words = found.filter((token) => !/\d/.test(token) && (months.has(token) || !fillers.has(token)));
+  const words = found.filter((token) => !/\d/.test(token) && (months.has(token) || !isFiller(token)));
   // Spanish `mar` is a weekday and a month. It is the weekday where something else gives the month.
   const weekday = words.findIndex((word) => weekdays.has(word));
   if (weekday >= 0 && words.length + numbers.length !== 3) words.splice(weekday, 1);
@@ -135,6 +158,7 @@ export function readDate(typed: string, locale: string): Reading {
     if (!month || others.length || numbers.length !== 2) return unreadable;
     const yearLeads = numbers[0]![2] || (yearLeadsName && !numbers[1]![2]);
     const [year, day] = (yearLeads ? numbers : numbers.toReversed()) as [string, string];
+    if (!year[2] && isSpan(dayText)) return unreadable;
     return toDay({ year, month: String(month), day }, locale, true);
   }
   if (numbers.length === 1) return toDay(splitDigits(numbers[0]!, order), locale, false);

@@ -5,6 +5,8 @@ import { fold } from '../../list/fold.js';
 export const plainText = (text: string): string =>
   plainDigits(fold(text))
     .normalize()
+    // Turkish `ARALIK` is `Aralık`.
+    .replaceAll('ı', 'i')
     .replace(/\p{Cf}/gu, '')
     .replace(/(?<=[\p{L}\p{M}])\./gu, '')
     .replace(/\s+/g, ' ')
