@@ -27,6 +27,13 @@ async function calendar(attributes) {
 }
 
 describe('calendar', () => {
+  it('leaves more room between months of large days', async () => {
+    await calendar('size="2xl" months="2"');
+    $('form').style.width = '1000px';
+    const [first, second] = $$('#c >>> .month').map((month) => month.getBoundingClientRect());
+    expect(second.left - first.right).to.equal(40);
+  });
+
   it('has the same box before its engine has come', async () => {
     await fixture('<form></form>');
     $('form').innerHTML = '<flux-calendar id="c" value="2026-03-09" size="sm" week-numbers></flux-calendar>';
