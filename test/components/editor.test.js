@@ -173,6 +173,51 @@ describe('flux-editor', () => {
     expect([value(), heard.length]).to.eql(['<h2 style="text-align: center;">x</h2>', 2]);
   });
 
+  for (const isSlotted of [false, true]) {
+    it(`shows a separator only between two items of one row${isSlotted ? ', also among its children' : ''}`, async () => {
+      const names = 'heading separator bold italic separator bullet separator link separator align'.split(' ');
+      const children = names.map((name) => `<flux-editor-${name}></flux-editor-${name}>`).join('');
+      const toolbar = `<flux-editor-toolbar items="${names.join(' ')}">${isSlotted ? children : ''}</flux-editor-toolbar>`;
+      await fixture(`<flux-editor id="c" label="Text">${toolbar}</flux-editor>`);
+      const items = [...$(isSlotted ? 'flux-editor-toolbar' : 'flux-editor-toolbar >>> div').children];
+      const boxAt = (at) => items[at].getBoundingClientRect();
+      const isRight = (each, at) =>
+        names[at] !== 'separator' ||
+        each.checkVisibility({ visibilityProperty: true }) === boxAt(at + 1).top < boxAt(at - 1).bottom;
+      const widths = Array.from({ length: 12 }, (_, step) => 140 + step * 9);
+      for (const width of [...widths, ...widths.toReversed(), 500]) {
+        $('#c').style.width = `${width}px`;
+        await until(() => items.every(isRight));
+      }
+    });
+  }
+
+  it('keeps the cells of a table apart while it has no tables', async () => {
+    const table = '<table><tr><th>a</th><th>b</th></tr><tr><td>1</td><td>2</td></tr></table>';
+    await editor('', table);
+    await type('x');
+    expect(value()).to.equal('<p>a b</p><p>1 2x</p>');
+    await editor();
+    await paste('#c >>> #control', { 'text/html': table });
+    expect(value()).to.equal('<p>a b</p><p>1 2</p>');
+  });
+
+  it('keeps other blocks that it does not know on lines of their own', async () => {
+    await editor();
+    await paste('#c >>> #control', { 'text/html': '<details><summary>a</summary>b</details><dl><dt>c<dt>d</dl>' });
+    expect(value()).to.equal('<p>a</p><p>b</p><p>c</p><p>d</p>');
+  });
+
+  it('pastes a table as it is once tables are on', async () => {
+    document.addEventListener('flux:editor', ({ detail }) => detail.enableExtension('table'), { once: true });
+    await editor();
+    await paste('#c >>> #control', {
+      'text/html': '<table><tr><td>a</td><td>b</td></tr><tr><td>1</td><td>2</td></tr></table>',
+    });
+    const rows = [...text().querySelectorAll('tr')].map((row) => [...row.cells].map((cell) => cell.textContent).join());
+    expect(rows).to.eql(['a,b', '1,2']);
+  });
+
   it('has a toolbar that is one tab stop, with arrows', async () => {
     await editor();
     await press('Shift+Tab', 'ArrowRight', 'Enter');

@@ -14,6 +14,7 @@ import type { FluxEditorButton } from './editor-button.js';
 import styles from './editor-toolbar.css';
 import { $isTabStop } from './hooks.js';
 import { buttonRelation } from './relations.js';
+import { StrandedSeparators } from './stranded-separators.js';
 
 const usualItems = 'heading | bold italic strike | bullet ordered blockquote | link | align';
 const signs: Record<string, string> = { '|': 'separator', '~': 'spacer' };
@@ -39,6 +40,7 @@ export class FluxEditorToolbar extends FluxElement {
 
   constructor() {
     super();
+    new StrandedSeparators(this, () => (this.firstElementChild ? [...this.children] : (this.#made?.elements ?? [])));
     // What its dropdowns and boxes say of themselves must not pass for an edit of the text.
     this.addEventListener('input', (event) => event.stopPropagation());
   }

@@ -5,13 +5,14 @@ import { EditorState } from '@tiptap/pm/state';
 import { cleanPaste } from './clean-paste.js';
 import { askForExtensions } from './extensions.js';
 import { passOverUnluckyForms } from './form-walk.js';
-import { canRunCode, hideStyles, readHtml } from './read-html.js';
+import { canRunCode, hideStyles, partUnknownBlocks, readHtml } from './read-html.js';
 
 export { default as styles } from './document.css';
 
 class PasteParser extends DOMParser {
   override parseSlice(dom: Node, options?: ParseOptions): Slice {
     cleanPaste(dom as Element);
+    partUnknownBlocks(dom as Element, this);
     return super.parseSlice(dom, options);
   }
 }
@@ -85,7 +86,9 @@ export class Engine {
 
   #read(editor: Editor, html: string): DocumentNode {
     const body = readHtml(html);
-    const doc = DOMParser.fromSchema(editor.schema).parse(body);
+    const parser = DOMParser.fromSchema(editor.schema);
+    partUnknownBlocks(body, parser);
+    const doc = parser.parse(body);
     this.#given = canRunCode(body) ? undefined : { doc, html };
     return doc;
   }

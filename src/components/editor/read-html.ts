@@ -1,4 +1,5 @@
 /* Reads HTML that nobody has vouched for, in a document that runs and fetches nothing. */
+import type { DOMParser as SchemaParser } from '@tiptap/pm/model';
 
 interface Policy {
   createHTML(html: string): string;
@@ -35,6 +36,21 @@ export function readHtml(html: string): HTMLElement {
   const { body } = new DOMParser().parseFromString(policy?.createHTML(text) ?? text, 'text/html');
   restoreStyles(body);
   return body;
+}
+
+/** The blocks that ProseMirror takes for inline text, unless an extension reads them. */
+const overlookedBlocks = 'tr,caption,dt,details,summary,main,nav,center,legend';
+
+/** Keeps such blocks on lines of their own, and a row's cells apart, or `1` and `2` would be `12`. */
+export function partUnknownBlocks(root: Element, { rules }: SchemaParser): void {
+  const unknown = (selector: string): Element[] =>
+    [...root.querySelectorAll(selector)].filter((each) => !rules.some(({ tag }) => tag && each.matches(tag)));
+  for (const cell of unknown('td,th')) cell.append(' ');
+  for (const block of unknown(overlookedBlocks)) {
+    const line = root.ownerDocument.createElement('div');
+    block.replaceWith(line);
+    line.append(block);
+  }
 }
 
 /** Whether the markup has anything that could run as code. When in doubt, it has. */
