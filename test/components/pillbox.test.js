@@ -115,6 +115,15 @@ describe('flux-pillbox', () => {
     expect(formBody()).to.equal('');
   });
 
+  it('keeps the comma of a pasted line that names an option, and of a name in quotes', async () => {
+    await pillbox(
+      'variant="combobox"',
+      `${option('Paris, France')}<flux-pillbox-option-create as-value></flux-pillbox-option-create>`,
+    );
+    await paste('#c >>> #control', { 'text/plain': 'paris, france\r\nRome, "Oslo, Norway",12" vinyl\r\n' });
+    expect(pills()).to.eql(['Paris, France', 'Rome', 'Oslo, Norway', '12" vinyl']);
+  });
+
   it('has the page create each pasted name in turn', async () => {
     await pillbox(
       'variant="combobox"',

@@ -23,6 +23,13 @@ export function entryNamed(host: FluxPillbox, name: string): Entry | undefined {
   return host[$chosen].find(isNamed) ?? host[$picker].entries.all.find(isNamed);
 }
 
+/** The names in a list. A line that names an option, or that a spreadsheet has put in quotes, keeps its commas. */
+export const splitNames = (host: FluxPillbox, text: string): string[] =>
+  text.split(/[\t\r\n]/).flatMap((line) => {
+    if (separators.test(line) && entryNamed(host, line)) return line;
+    return line.split(/(?<=^|,) *"([^"]*)" *(?=,|$)/).flatMap((part, at) => (at % 2 ? part : part.split(separators)));
+  });
+
 /** Presses the create row for a name, as the user would, and tells whether it was on offer. */
 function pressCreate(host: FluxPillbox, name: string): boolean {
   const picker = host[$picker];

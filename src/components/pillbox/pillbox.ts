@@ -16,7 +16,7 @@ import { hasModifier, inlineStep } from '../../list/keys.js';
 import { $chosen, $leftTyped, $listsAll, $pick, $picker, $renderChosen, $renderMedia } from '../select/hooks.js';
 import { FluxSelectOption } from '../select/select-option.js';
 import { FluxSelect } from '../select/select.js';
-import { createRowOf, entryNamed, separators, takeNames } from './names.js';
+import { createRowOf, separators, splitNames, takeNames } from './names.js';
 import styles from './pillbox.css';
 
 const labelOf = ({ element, label }: Entry): string => element.getAttribute('selected-label') || label;
@@ -101,7 +101,7 @@ export class FluxPillbox extends FluxSelect {
   }
 
   override [$leftTyped](text: string): void {
-    if (this.#takesText) void takeNames(this, text.split(separators));
+    if (this.#takesText) void takeNames(this, splitNames(this, text));
   }
 
   #onPaste(event: ClipboardEvent): void {
@@ -111,7 +111,7 @@ export class FluxPillbox extends FluxSelect {
       return;
     event.preventDefault();
     const text = input.value.slice(0, input.selectionStart!) + pasted + input.value.slice(input.selectionEnd!);
-    void takeNames(this, entryNamed(this, text) ? [text] : text.split(separators));
+    void takeNames(this, splitNames(this, text));
   }
 
   /** A phone's keyboard tells of a comma only here. */
