@@ -31,6 +31,11 @@ async function open(attributes) {
 describe('flux-color-picker', () => {
   checkStories(stories);
 
+  it('has its text beside its chip in right-to-left', async () => {
+    await picker('dir="rtl" value="teal"');
+    expect(getComputedStyle($('#c >>> input')).textAlign).to.equal('right');
+  });
+
   it('reads any CSS colour, and hex however it is written', async () => {
     await picker();
     for (const text of [
