@@ -72,6 +72,19 @@ class CompilerTest extends TestCase
                 '<flux:navlist.group><x-slot:heading> {{ "a & b" }} </x-slot>c</flux:navlist.group>',
                 '<flux-navlist-group heading="a &amp; b">c</flux-navlist-group>',
             ],
+            '@slot' => [
+                '<flux:input> @slot("iconTrailing") <flux:button /> @endslot </flux:input>',
+                '<flux-input><flux-button slot="icon-trailing"></flux-button></flux-input>',
+            ],
+            '@slot with its content' => [
+                '<flux:navlist.group>@slot (\'heading\', implode(", ", ["a)", "<b>"])) c</flux:navlist.group>',
+                '<flux-navlist-group heading="a), &lt;b&gt;">c</flux-navlist-group>',
+            ],
+            '@slot with a bound name and attributes' => [
+                '<flux:brand>@slot("lo"."go", null, ["class" => "a", "id" => 1]) b @endslot</flux:brand>',
+                '<flux-brand><span slot="logo" data-flux-slot="box" class="a" id="1">b</span></flux-brand>',
+            ],
+            'text that looks like @slot' => ['<flux:text>a@slot(1) @@slot(2) @slots</flux:text>', '<flux-text>a@slot(1) @slot(2) @slots</flux-text>'],
             'a dynamic component' => [
                 '<x-dynamic-component :component="\'flux::icon.\'.\'bell\'" class="a" />',
                 '<flux-icon name="bell" class="a"></flux-icon>',
@@ -146,6 +159,13 @@ class CompilerTest extends TestCase
             '<flux-card>[<flux-spacer></flux-spacer>|a]</flux-card>',
             $this->html('<flux:card><x-box><x-slot:title><flux:spacer /></x-slot> a</x-box></flux:card>'),
         );
+        $this->file('resources/views/flux/box.blade.php', '[{{ $title }}|{{ $slot }}]');
+        foreach (['<x-box>%s</x-box>', '<flux:box>%s</flux:box>', '@component("components.box") %s @endcomponent'] as $box) {
+            foreach (['<x-slot:title>a</x-slot> b', '@slot("title") a @endslot b', '@slot("title", "a") b'] as $content) {
+                $view = '<flux:card>'.sprintf($box, $content).'</flux:card>';
+                $this->assertSame('<flux-card>[a|b]</flux-card>', $this->html($view), $view);
+            }
+        }
     }
 
     public function test_own_components_are_rendered_by_blade()
@@ -170,6 +190,7 @@ class CompilerTest extends TestCase
             ['<flux:input @class(["a" />', 'parenthesis'],
             ['<flux:input label="a"', 'never ends'],
             ['<flux:card><x-slot:a></flux:card>', 'A slot is never closed'],
+            ['<flux:card>@slot("a")</flux:card>', 'Add @endslot'],
         ];
     }
 

@@ -65,7 +65,7 @@ final class Compiler
     {
         $respell = fn (string $text) => (string) preg_replace('/^(<\/?)\s*flux:/i', '$1x-flux::', $text);
 
-        return $respell($tag->opening).$this->nodes($tag->children).$respell($tag->closing);
+        return $respell($tag->opening).($tag->closesItself ? '' : $this->nodes($tag->children)).$respell($tag->closing);
     }
 
     private function element(Tag $node, ?string $slot = null): string

@@ -40,7 +40,7 @@ final class Parser
         $source = $this->source;
         while (isset($source->text[$source->at += strcspn($source->text, '<@{', $source->at)])) {
             $start = $source->at;
-            if (! $this->skipOpaque() && ! $this->readTag()) {
+            if (! $this->skipOpaque() && ! $this->readTag() && ! $this->readDirective()) {
                 $source->at = $start + 1;
             }
         }
@@ -131,14 +131,57 @@ final class Parser
         $closesItself = $source->skip('/');
         $source->skip('>');
 
-        $tag = new Tag($kind, $name, $attributes, $closesItself, substr($source->text, $start, $source->at - $start), $start);
-        $this->endText($start);
+        return $this->begin(new Tag($kind, $name, $attributes, $closesItself, $this->readSince($start), $start));
+    }
+
+    /** `@slot` fills a slot of the tag around it, and the slots inside `@component` are not that tag's. */
+    private function readDirective(): bool
+    {
+        $source = $this->source;
+        $start = $source->at;
+        $last = end($this->open);
+        if (! $last || $source->text[$start] !== '@' || str_contains(AttributeReader::WORD, $source->text[$start - 1])) {
+            return false;
+        }
+        $source->at++;
+        $word = strtolower($source->take(AttributeReader::WORD));
+        if (($word === 'endslot' && $last->kind === Tag::SLOT) || (in_array($word, ['endcomponent', 'endcomponentfirst'], true) && $last->name === '@component')) {
+            return $this->end($last, $start);
+        }
+        $source->take(" \t");
+        if (! $source->isAt('(') || ! in_array($word, ['component', 'componentfirst', ...$last->kind === Tag::FLUX ? ['slot'] : []], true)) {
+            return false;
+        }
+        $arguments = $source->takeParentheses();
+
+        return $this->begin($word === 'slot'
+            ? SlotDirective::toTag($arguments, $this->readSince($start), $start)
+            : new Tag(Tag::BLADE, '@component', [], false, $this->readSince($start), $start));
+    }
+
+    private function begin(Tag $tag): true
+    {
+        $this->endText($tag->offset);
         $this->add($tag);
-        if (! $closesItself) {
+        if (! $tag->closesItself) {
             $this->open[] = $tag;
         }
 
         return true;
+    }
+
+    private function end(Tag $tag, int $start): true
+    {
+        $this->endText($start);
+        $tag->closing = $this->readSince($start);
+        array_pop($this->open);
+
+        return true;
+    }
+
+    private function readSince(int $start): string
+    {
+        return substr($this->source->text, $start, $this->source->at - $start);
     }
 
     private function readClosing(string $kind, string $name, int $start): bool
@@ -147,18 +190,14 @@ final class Parser
         $source->skipSpace();
         $last = end($this->open);
         if ($source->skip('>') && $last && ($last->kind === Tag::SLOT) === ($kind === Tag::SLOT)) {
-            $this->endText($start);
-            $last->closing = substr($source->text, $start, $source->at - $start);
-            array_pop($this->open);
-
-            return true;
+            return $this->end($last, $start);
         }
         if ($kind !== Tag::FLUX) {
             return false;
         }
 
         throw match (true) {
-            $last && $last->kind === Tag::SLOT => $source->error('A slot is never closed. Add </x-slot>.', $last->offset),
+            $last && $last->kind === Tag::SLOT => $source->error('A slot is never closed. Add '.($last->opening[0] === '@' ? '@endslot.' : '</x-slot>.'), $last->offset),
             $source->text[$source->at - 1] !== '>' => $source->error("</flux:{$name} needs a \">\" after its name.", $start),
             default => $source->error("</flux:{$name}> closes nothing. Does its opening tag end with \"/>\"?", $start),
         };

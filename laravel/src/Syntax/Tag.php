@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace FluxElements\Syntax;
 
-/** A `<flux:…>` tag, an `<x-slot>`, or another of Blade's `<x-…>` tags. */
+/** A `<flux:…>` tag, an `<x-slot>`, or another of Blade's `<x-…>` tags. `@slot` and `@component` count as those. */
 final class Tag
 {
     public const FLUX = 'flux';
