@@ -52,6 +52,16 @@ class DateRange extends CarbonPeriod
     /** A period always has a start, and a picker may have none. */
     private bool $lacksStart = false;
 
+    /** Two dates give whole days at once, as they will when they come back from the picker. */
+    public function __construct(mixed ...$arguments)
+    {
+        parent::__construct(...$arguments);
+        if (static::FORMAT === self::FORMAT && count($arguments) === 2 && $end = $this->getEndDate()) {
+            $this->setStartDate($this->getStartDate()->startOfDay());
+            $this->setEndDate($end->endOfDay());
+        }
+    }
+
     public static function fromPreset(DateRangePreset $preset, DateTimeInterface|string|null $start = null): static
     {
         [$first, $last] = $preset->dates($start === null ? null : Carbon::parse($start));

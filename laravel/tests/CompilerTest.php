@@ -5,6 +5,8 @@ namespace Tests;
 use FluxElements\Compiler\Compiler;
 use FluxElements\Compiler\OwnComponents;
 use FluxElements\Syntax\SyntaxError;
+use Illuminate\Contracts\Support\Arrayable;
+use Illuminate\Database\Eloquent\Model;
 use Illuminate\Support\Carbon;
 use Illuminate\Support\HtmlString;
 use PHPUnit\Framework\Attributes\DataProvider;
@@ -127,6 +129,50 @@ class CompilerTest extends TestCase
         $this->assertSame('A & B', $of('input', 'label', new HtmlString('A &amp; B')));
         $this->assertSame('<p>A &amp; B</p>', $of('editor', 'value', new HtmlString('<p>A &amp; B</p>')));
         $this->assertSame('2026-03-09', $this->attributesOf('<flux:input type="date" :value="$day" />', compact('day'))['value']);
+    }
+
+    public function test_a_prop_gets_the_words_of_a_slot_or_of_an_object()
+    {
+        $this->file('resources/views/components/note.blade.php', '<flux:callout :$heading />');
+        $money = new class implements Arrayable
+        {
+            public function toArray()
+            {
+                return ['amount' => 500];
+            }
+
+            public function __toString()
+            {
+                return '$5.00';
+            }
+        };
+
+        $this->assertSame(['heading' => 'A & <B>'], $this->attributesOf('<x-note><x-slot:heading><!-- c --> <b>A</b> &amp; {{ "<B>" }}</x-slot></x-note>'));
+        $this->assertSame(['label' => '$5.00'], $this->attributesOf('<flux:badge :label="$money" />', compact('money')));
+        $this->assertSame(['min-time' => '09:30'], $this->attributesOf('<flux:datetime-picker :min-time="now()->setTime(9, 30)" />'));
+    }
+
+    public function test_a_chart_keeps_its_days_and_its_gaps()
+    {
+        date_default_timezone_set('Europe/Berlin');
+        $day = Carbon::parse('2026-01-01');
+        $model = new class(['x' => $day, 'y' => 1.5]) extends Model
+        {
+            protected $guarded = [];
+
+            protected $dateFormat = 'Y-m-d H:i:s';
+
+            protected $casts = ['x' => 'date'];
+        };
+        $rows = [['x' => $day, 'y' => NAN], (object) ['x' => $day->toDateTime(), 'y' => INF], $model];
+
+        $x = '2026-01-01T00:00:00.000+01:00';
+        foreach ([$rows, collect($rows)] as $value) {
+            $this->assertSame(
+                [['x' => $x, 'y' => null], ['x' => $x, 'y' => null], ['x' => $x, 'y' => 1.5]],
+                json_decode($this->attributesOf('<flux:chart :$value />', compact('value'))['value'], true),
+            );
+        }
     }
 
     public function test_text_stays_text_by_every_way_in()

@@ -112,6 +112,16 @@ class LivewireTest extends TestCase
         $this->assertSame('2026-03-02 11:00:00', (string) $range('stay')->end());
     }
 
+    public function test_a_new_range_has_whole_days()
+    {
+        $start = Carbon::parse('2026-05-01 15:00');
+        $range = new DateRange($start, '2026-05-03');
+
+        $this->assertSame(['2026-05-01 00:00:00', '2026-05-03 23:59:59'], [(string) $range->start(), (string) $range->end()]);
+        $this->assertSame([3, 3, 15], [$range->length(), count($range->days()), $start->hour]);
+        $this->assertSame('2026-05-01 15:00:00', (string) (new DateTimeRange($start, '2026-05-03'))->start());
+    }
+
     public function test_presets()
     {
         Carbon::setTestNow('2026-05-31 12:00');

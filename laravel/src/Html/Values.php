@@ -6,12 +6,15 @@ namespace FluxElements\Html;
 
 use BackedEnum;
 use DateTimeInterface;
+use DateTimeZone;
 use Flux\DateRange;
+use FluxElements\Api;
 use Illuminate\Contracts\Support\Arrayable;
 use Illuminate\Contracts\Support\Htmlable;
 use Illuminate\Support\Arr;
 use Illuminate\View\Compilers\BladeCompiler;
 use JsonSerializable;
+use stdClass;
 use Stringable;
 use Traversable;
 use UnitEnum;
@@ -59,10 +62,11 @@ final class Values
             $value instanceof Markup => $value->text(),
             $value instanceof BackedEnum => (string) $value->value,
             $value instanceof UnitEnum => $value->name,
-            $value instanceof DateTimeInterface => $value->format(self::DATE_FORMATS[$tag] ?? 'Y-m-d H:i:s'),
+            $value instanceof DateTimeInterface => $value->format(str_ends_with($attribute, '-time') ? 'H:i' : self::DATE_FORMATS[$tag] ?? 'Y-m-d H:i:s'),
             $value instanceof DateRange => self::list(['start' => $value->start(), 'end' => $value->end()], $tag, $attribute),
-            $value instanceof Arrayable => self::list($value->toArray(), $tag, $attribute),
-            $value instanceof Htmlable => self::fromHtml($value->toHtml(), $attribute),
+            // An amount of money has words of its own, and a collection has only JSON.
+            $value instanceof Arrayable && (is_iterable($value) || ! $value instanceof Stringable) => self::list($value->toArray(), $tag, $attribute),
+            $value instanceof Htmlable => self::fromHtml($value->toHtml(), $tag, $attribute),
             is_iterable($value) => self::list($value instanceof Traversable ? iterator_to_array($value) : $value, $tag, $attribute),
             $value instanceof Stringable => (string) $value,
             $value instanceof JsonSerializable => self::text($value->jsonSerialize(), $tag, $attribute),
@@ -70,9 +74,13 @@ final class Values
         };
     }
 
-    /** HTML with no tag in it, as most slots are, is only escaped words. */
-    private static function fromHtml(string $html, string $attribute): string
+    /** An element shows a prop as text, so it gets the words of a slot that is passed on to it. */
+    private static function fromHtml(string $html, string $tag, string $attribute): string
     {
+        if ($attribute !== 'value' && Api::typeOf($tag, $attribute) !== null) {
+            $html = trim(strip_tags($html));
+        }
+
         return $attribute === 'value' || str_contains($html, '<') ? $html : (new Markup($html))->text();
     }
 
@@ -90,7 +98,31 @@ final class Values
             isset(self::SEPARATORS[$attribute]) => implode(self::SEPARATORS[$attribute], $texts($items)),
             $isDated && ! $isList => trim(implode('/', $texts([$items['start'] ?? '', $items['end'] ?? ''])), '/'),
             $isDated, $tag === 'slider' => implode(',', $texts($items)),
-            default => (string) json_encode($isList ? array_values($items) : $items, self::JSON),
+            default => (string) json_encode(self::forJson($isList ? array_values($items) : $items, $tag), self::JSON),
         };
+    }
+
+    /** A chart shows a date as it is written. In JSON it would be in UTC, which may be the day before, and `NAN` would be 0. */
+    private static function forJson(mixed $value, string $tag): mixed
+    {
+        return match (true) {
+            ! str_starts_with($tag, 'chart') => $value,
+            is_array($value) => array_map(fn ($each) => self::forJson($each, $tag), $value),
+            is_float($value) => is_finite($value) ? $value : null,
+            is_string($value) => self::inOwnZone($value),
+            $value instanceof DateTimeInterface => $value->format(DateTimeInterface::RFC3339_EXTENDED),
+            $value instanceof JsonSerializable => self::forJson($value->jsonSerialize(), $tag),
+            $value instanceof stdClass => (object) array_map(fn ($each) => self::forJson($each, $tag), (array) $value),
+            default => $value,
+        };
+    }
+
+    /** A model has already written its dates in UTC, in a form that is Laravel's own. */
+    private static function inOwnZone(string $text): string
+    {
+        $zone = date_default_timezone_get();
+        $date = $zone !== 'UTC' && preg_match('/^[\d-]{10}T[\d:]{8}\.\d{6}Z$/D', $text) ? date_create_immutable($text) : false;
+
+        return $date ? $date->setTimezone(new DateTimeZone($zone))->format(DateTimeInterface::RFC3339_EXTENDED) : $text;
     }
 }
