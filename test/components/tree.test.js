@@ -76,6 +76,29 @@ describe('flux-tree', () => {
     ]);
   });
 
+  const named = (id, label, content = '', attributes = '') =>
+    `<flux-tree-item id="${id}" label="${label}" expanded ${attributes}>${content}</flux-tree-item>`;
+
+  it('ticks an item alone that has the label of a parent', async () => {
+    const cities = named('city', 'New York') + named('other', 'Buffalo');
+    await fixture(`<flux-tree id="c" selectable="multiple">${named('state', 'New York', cities)}</flux-tree>`);
+    await click('#city >>> #row');
+    expect([$('#c').value, marks()]).to.eql([['New York'], ['mixed']]);
+    await fixture(
+      `<flux-tree id="c" selectable="multiple">${named('state', 'New York', cities, 'selected')}</flux-tree>`,
+    );
+    expect($('#c').value).to.eql(['New York', 'Buffalo']);
+  });
+
+  it('marks the item that was chosen, of several with one label', async () => {
+    const files = named('one', 'index.js') + named('two', 'index.js', '', 'selected') + named('three', 'index.js');
+    await fixture(`<flux-tree id="c" selectable>${files}</flux-tree>`);
+    const chosen = () => $$('#c > :state(selected)').map(({ id }) => id);
+    expect(chosen()).to.eql(['two']);
+    await click('#three >>> #row');
+    expect([chosen(), $('#c').value]).to.eql([['three'], 'index.js']);
+  });
+
   it('takes children that load late, and keeps a value for them meanwhile', async () => {
     await tree(`selectable="multiple" value='["pecan"]'`);
     const heard = listen($('#nuts'), 'toggle');

@@ -56,11 +56,17 @@ export function readBranches(tree: Element): Map<Element, Branch> {
 export const leavesOf = (branch: Branch): Branch[] =>
   branch.children.length ? branch.children.flatMap(leavesOf) : [branch];
 
+/** A parent with no value of its own only stands for its children. */
+export const isHeading = ({ children, item }: Branch): boolean => !!children.length && !item.hasAttribute('value');
+
 /** The ticks for some values. A parent's value ticks all below it, and a parent is ticked when all below it are. */
-export function markBranches(branches: Iterable<Branch>, values: Set<string>): Map<Branch, Mark> {
+export function markBranches(branches: Branch[], values: Set<string>): Map<Branch, Mark> {
   const marks = new Map<Branch, Mark>();
+  // The city of New York is not the heading of its state.
+  const taken = new Set(branches.flatMap((each) => (isHeading(each) ? [] : each.value)));
   function mark(branch: Branch, isInherited: boolean): Mark {
-    const isOn = values.has(branch.value) || (isInherited && !branch.item.hasAttribute('disabled'));
+    const isNamed = values.has(branch.value) && !(isHeading(branch) && taken.has(branch.value));
+    const isOn = isNamed || (isInherited && !branch.item.hasAttribute('disabled'));
     const below = branch.children.map((child) => mark(child, isOn));
     const own = below.length ? below.every((each) => each === true) || (below.some(Boolean) && 'mixed') : isOn;
     if (own) marks.set(branch, own);

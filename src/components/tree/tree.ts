@@ -15,7 +15,7 @@ import { hasModifier, inlineStep, itemForKey } from '../../list/keys.js';
 import { Typeahead } from '../../list/typeahead.js';
 import { withHeldValue } from '../../patterns/held-value/held-value.js';
 import { $defaultText, $heldText, $hold, $isMissing } from '../../patterns/held-value/hooks.js';
-import { labelOf, leavesOf, markBranches, readBranches, type Branch, type Mark } from './branches.js';
+import { isHeading, labelOf, leavesOf, markBranches, readBranches, type Branch, type Mark } from './branches.js';
 import { $choose, $focused, $isChosen, $isTabStop, $mark, $row, $show, $tabStopMayHide } from './hooks.js';
 import { itemRelation } from './relations.js';
 import type { FluxTreeItem } from './tree-item.js';
@@ -54,7 +54,9 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
 
   readonly #typeahead = new Typeahead<Branch>(({ item }) => labelOf(item));
   #branches?: Map<Element, Branch>;
-  #marked?: string;
+  #marked?: [mode: string, values: string];
+  /** Which was last chosen of several items that have one value. */
+  #picked?: Element;
   #choice?: [basis: string, choice: Choice];
   #visited?: FluxTreeItem;
   #tabStop?: FluxTreeItem;
@@ -87,9 +89,15 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
   override get [$defaultText](): string {
     const given = this.getAttribute('value');
     if (given !== null) return this.selectable === 'multiple' || !given ? given : JSON.stringify([given]);
-    return (this.#marked ??= JSON.stringify(
-      [...this.#all.values()].flatMap(({ item, value }) => (item.hasAttribute('selected') ? value : [])),
-    ));
+    const valuesOf = (branch: Branch): string[] =>
+      this.selectable === 'multiple' && isHeading(branch)
+        ? branch.children.flatMap((child) => (child.item.hasAttribute('disabled') ? [] : valuesOf(child)))
+        : [branch.value];
+    if (this.#marked?.[0] !== this.selectable) {
+      const selected = [...this.#all.values()].filter(({ item }) => item.hasAttribute('selected'));
+      this.#marked = [this.selectable, JSON.stringify(selected.flatMap(valuesOf))];
+    }
+    return this.#marked[1];
   }
 
   get #chosen(): Choice {
@@ -102,16 +110,17 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
     const all = [...this.#all.values()];
     if (this.selectable !== 'multiple') {
       const values = this.selectable === 'single' ? given.slice(0, 1) : [];
-      const branch = all.find(({ value }) => value === values[0]);
+      const alike = all.filter(({ value }) => value === values[0]);
+      const branch =
+        alike.find(({ item }) => item === this.#picked) ??
+        alike.find(({ item }) => item.hasAttribute('selected')) ??
+        alike[0];
       return { values, marks: new Map(branch ? [[branch, true]] : []), absent: [] };
     }
     const wanted = new Set(given);
     const marks = markBranches(all, wanted);
     for (const { value } of all) wanted.delete(value);
-    // A parent with no value of its own only stands for its children.
-    const ticked = all.filter(
-      (each) => marks.get(each) === true && (!each.children.length || each.item.hasAttribute('value')),
-    );
+    const ticked = all.filter((each) => marks.get(each) === true && !isHeading(each));
     return { values: [...new Set([...ticked.map(({ value }) => value), ...wanted])], marks, absent: [...wanted] };
   }
 
@@ -137,7 +146,11 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
       const isOn = on ?? ![...own].every((leaf) => marks.has(leaf));
       const others = [...marks.keys()].filter((each) => !each.children.length && !own.has(each));
       this.value = [...[...others, ...(isOn ? own : [])].map(({ value }) => value), ...absent];
-    } else if (on !== false || marks.has(branch)) this.value = on === false ? '' : branch.value;
+    } else if (on !== false || marks.has(branch)) {
+      this.value = on === false ? '' : branch.value;
+      [this.#picked, this.#choice] = [item, undefined];
+      this.requestUpdate();
+    }
     if (on === undefined && JSON.stringify(before) !== JSON.stringify(this.#chosen.values)) this[$userEdited]();
   }
 
