@@ -13,6 +13,7 @@ import {
   type,
 } from '../support/index.js';
 import { setErrors } from 'flux-elements';
+import { box } from '../support/geometry.js';
 import { focused } from '../support/fixture.js';
 
 const stepper = (attributes = '') =>
@@ -71,6 +72,27 @@ describe('flux-stepper', () => {
     expect([$('#s').value, focused()]).to.eql(['one', 'a']);
   });
 
+  it("opens at the first step with a server's error, and marks the others that have one", async () => {
+    const step = (name, error) =>
+      `<flux-stepper-step name="${name}" heading="${name}"><flux-input id="${name}" label="${name}" error="${error}"></flux-input></flux-stepper-step>`;
+    await fixture(`<flux-stepper id="s">${step('a', '')}${step('b', 'Taken')}${step('c', 'Too long')}</flux-stepper>`);
+    const shown = () => [$('#s').value, ...$$('#s >>> button').map(({ className }) => className)];
+    expect(shown()).to.eql(['b', 'complete', 'incomplete', 'invalid']);
+    await click('#b >>> input');
+    await type('x');
+    $('#a').setAttribute('error', 'Expired');
+    $('#c').removeAttribute('error');
+    await settled();
+    expect([$('#b').hasAttribute('error'), ...shown()]).to.eql([false, 'b', 'invalid', 'incomplete', 'incomplete']);
+  });
+
+  it('opens at a refused control that arrives after its step', async () => {
+    await stepper();
+    $('#c').insertAdjacentHTML('afterend', '<p><flux-input aria-label="D" invalid></flux-input></p>');
+    await settled();
+    expect([$('#s').value, $('#c').checkVisibility()]).to.eql(['four', true]);
+  });
+
   it('goes on at Enter, submits from the last step, and starts again after a reset', async () => {
     await stepper();
     const heard = listen($('form'), 'submit');
@@ -82,6 +104,13 @@ describe('flux-stepper', () => {
     expect([heard, formBody()]).to.eql([['submit'], 'a=x&b=x&c=x']);
     $('form').reset();
     expect($('#s').value).to.equal('one');
+  });
+
+  it('fits many steps into a narrow box', async () => {
+    const steps = '<flux-stepper-step heading="Billing address"></flux-stepper-step>'.repeat(8);
+    await fixture(`<flux-stepper id="s" value="6" style="width: 300px">${steps}</flux-stepper>`);
+    expect(Math.max(...$$('#s >>> button').map((each) => box(each).right))).to.be.at.most(box('#s').right + 1);
+    expect(box('#s >>> [aria-current]').height).to.be.below(48);
   });
 
   it('stays when beforechange is cancelled, and takes a value in silence', async () => {

@@ -5,13 +5,14 @@ import * as strings from '../../i18n/en.js';
 import { numberFormat } from '../../i18n/numbers.js';
 import { languageOf, translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
-import { $current, $go, $invalidControls, $steps } from './hooks.js';
+import { $current, $go, $hasError, $invalidControls, $steps } from './hooks.js';
 import type { FluxStepperStep } from './stepper-step.js';
 import type { FluxStepper } from './stepper.js';
 
 export function statusOf(stepper: FluxStepper, step: FluxStepperStep): string {
   const steps = stepper[$steps];
   if (step.status !== 'automatic') return step.status;
+  if (step !== stepper[$current] && step[$hasError]) return 'invalid';
   if (step.disabled || steps.indexOf(step) >= steps.indexOf(stepper[$current]!)) return 'incomplete';
   return step[$invalidControls].length ? 'invalid' : 'complete';
 }

@@ -6,10 +6,12 @@ import { FluxElement } from '../../element/element.js';
 import { $byId, $setState } from '../../element/hooks.js';
 import { Parent } from '../../element/relations.js';
 import { $revealContent } from '../../forms/hooks.js';
+import { serverMessage } from '../../forms/messages.js';
 import { withIcon } from '../../patterns/props/icons.js';
 import header from './header.css';
 import { renderHeader } from './header.js';
-import { $current, $invalidControls, $key, $reveal, $steps } from './hooks.js';
+import { $current, $hasError, $invalidControls, $key, $reveal, $steps } from './hooks.js';
+import { hasRefused } from './refusals.js';
 import { stepRelation } from './relations.js';
 import styles from './stepper-step.css';
 import type { FluxStepper } from './stepper.js';
@@ -45,7 +47,7 @@ export class FluxStepperStep extends withIcon(FluxElement) {
   /** A second line. */
   @text() description!: string;
 
-  /** By itself, a step that has been passed is complete, or invalid if one of its controls is. */
+  /** By itself, a step that has been passed is complete, or invalid if one of its controls is. So is any step with a server's error. */
   @keyword(['automatic', 'complete', 'incomplete', 'invalid']) status!:
     'automatic' | 'complete' | 'incomplete' | 'invalid';
 
@@ -65,6 +67,11 @@ export class FluxStepperStep extends withIcon(FluxElement) {
     return [...this.querySelectorAll<HTMLInputElement>('*')].filter(
       (each) => unshadowed(each).willValidate && !each.validity.valid,
     );
+  }
+
+  /** Whether a server has refused one of its controls, which the browser still takes as valid. */
+  get [$hasError](): boolean {
+    return hasRefused(this) || [...this.querySelectorAll('*')].some(serverMessage);
   }
 
   [$revealContent](): void {

@@ -13,7 +13,8 @@ import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import header from './header.css';
 import { renderHeader } from './header.js';
-import { $current, $go, $invalidControls, $key, $reveal, $steps } from './hooks.js';
+import { $current, $go, $hasError, $invalidControls, $key, $reveal, $steps } from './hooks.js';
+import { watchRefused } from './refusals.js';
 import { buttonRelation, stepRelation } from './relations.js';
 import type { FluxStepperStep } from './stepper-step.js';
 import styles from './stepper.css';
@@ -23,7 +24,7 @@ import styles from './stepper.css';
  * the submit shows its step.
  *
  * @slot - `flux-stepper-step`s, and whatever every step shares, such as buttons.
- * @attr {string} value - The name of the step that shows at first and after a reset.
+ * @attr {string} value - The name of the step that shows at first and after a reset. With none, it is the first that has a control with `error` or `invalid`, or else the first.
  * @fires {CustomEvent<{ from: string; to: string }>} beforechange - It is about to go to another step. It can be cancelled.
  * @fires input - Comes before each `change`, for bindings.
  * @fires change - The user, `next()`, `previous()` or an invalid control has changed the step.
@@ -62,6 +63,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
     super();
     new Children<FluxStepper, FluxElement>(this, buttonRelation, () => {});
     this.addEventListener('keypress', (event) => this.#onKeypress(event), true);
+    watchRefused(this, () => this.#changed());
   }
 
   /** The name of the step that shows. */
@@ -99,8 +101,15 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
 
   get [$current](): FluxStepperStep | undefined {
     const [steps, wanted] = [this[$steps], this.#wanted];
-    this.#current ??= wanted === null ? undefined : steps.find((step) => step[$key] === wanted);
+    this.#current ??= wanted === null ? this.#startAtError() : steps.find((step) => step[$key] === wanted);
     return (this.#current ??= steps.find((step) => !step.disabled));
+  }
+
+  /** A form that comes back from a server opens where it was refused, and stays there once that is mended. */
+  #startAtError(): FluxStepperStep | undefined {
+    const step = this[$steps].find((each) => !each.disabled && each[$hasError]);
+    this.#value = step?.[$key];
+    return step;
   }
 
   #move(way: 1 | -1): boolean {
