@@ -204,6 +204,34 @@ describe('chart', () => {
     expect(labels('x')).to.eql([names[0]]);
   });
 
+  it('writes a long value short, and never cuts it', async () => {
+    await chart(rows(1e6, 3e6), line + axis('y', 'tick-count="3"'));
+    expect(labels('y')).to.eql(['0', '1,000,000', '2,000,000', '3,000,000']);
+    $('#c').style.width = '140px';
+    await until(() => labels('y').join() === '0,1M,2M,3M');
+    $('#c').value = rows(1e-18, 3e-18);
+    await until(() => labels('y').at(-1) === '3E-18');
+    $('#y').format = { style: 'currency', currency: 'USD' };
+    $('#c').value = rows(1e10, 3e10);
+    await until(() => labels('y').join() === '$0,$10B,$20B,$30B');
+  });
+
+  it('has no tick that its format would round to another value', async () => {
+    await chart(rows(0.2, 2.4), line + axis('y', `format='{"maximumFractionDigits": 0}'`));
+    expect(labels('y')).to.eql(['0', '1', '2']);
+  });
+
+  it('keeps every row of weeks or seasons that begin like months', async () => {
+    const weeks = Array.from({ length: 14 }, (_, at) => `2026-${String(at + 1).padStart(2, '0')}`);
+    for (const names of [weeks, ['2010-11', '2011-12', '2012-13']]) {
+      await chart(
+        names.map((x) => ({ x, y: 1 })),
+        bar + axis('x', 'field="x"'),
+      );
+      expect([bars().length, labels('x')[0], warnings()]).to.eql([names.length, names[0], []]);
+    }
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

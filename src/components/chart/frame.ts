@@ -5,6 +5,7 @@ import { around, numbersIn, ofKind, type Part } from './parts.js';
 import type { Rows } from './rows.js';
 import type { Extent } from './series.js';
 import { numberTicks, rowTicks, valueDomain, type Domain, type Tick } from './ticks.js';
+import type { ChartFormat } from './words.js';
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 export type Size = readonly [width: number, height: number];
@@ -26,6 +27,12 @@ export interface PlacedAxis {
 
 /** Between the plot and its labels, in pixels. */
 export const labelGap = 8;
+
+/** Shorter ways to write a value, which lose none of its digits. */
+const shortFormats = (['compact', 'scientific'] as const).map((notation) => ({
+  notation,
+  maximumSignificantDigits: 12,
+}));
 
 export const isRowAxis = ({ axis }: Part<'axis'>, horizontal: boolean): boolean => (axis === 'y') === horizontal;
 
@@ -73,12 +80,17 @@ export class Frame {
       ofKind(parts, 'axis-tick').find((each) => around(each, 'axis') === axis);
     for (const axis of axes) {
       const [tick, isAcross] = [tickOf(axis), axis.axis === 'x'];
-      const options = { axis, locale, count: countOf(isAcross, axis), format: tick?.format ?? axis.format };
-      const ticks = (
-        isRowAxis(axis, horizontal)
-          ? rowTicks(rows, ends, this.#hasBars, options)
-          : numberTicks(this.values, extent.isWhole, options)
-      ).map(({ value, label }) => ({ value, label: axis.tickPrefix + label + axis.tickSuffix }));
+      const [ruler, isRows, given] = [new Ruler(tick), isRowAxis(axis, horizontal), tick?.format ?? axis.format];
+      const ticksIn = (format?: ChartFormat): Tick[] => {
+        const options = { axis, locale, count: countOf(isAcross, axis), format };
+        return (
+          isRows ? rowTicks(rows, ends, this.#hasBars, options) : numberTicks(this.values, extent.isWhole, options)
+        ).map(({ value, label }) => ({ value, label: axis.tickPrefix + label + axis.tickSuffix }));
+      };
+      const fits = (ticks: Tick[]): boolean => ticks.every(({ label }) => ruler.width(label) <= size[0] / 3);
+      let ticks = ticksIn(given);
+      if (!isRows && !fits(ticks))
+        ticks = shortFormats.map((short) => ticksIn({ ...given, ...short })).find(fits) ?? ticks;
       const side = isAcross
         ? axis.position === 'top'
           ? 'top'
@@ -86,24 +98,32 @@ export class Frame {
         : axis.position === 'right'
           ? 'right'
           : 'left';
-      this.axes.set(axis, { side, ticks, ruler: new Ruler(tick), labels: [] });
+      this.axes.set(axis, { side, ticks, ruler, labels: [] });
     }
-    for (const placed of this.axes.values()) this.#makeRoom(placed);
+    for (const [axis, placed] of this.axes) this.#makeRoom(axis, placed);
     for (const [axis, placed] of this.axes) this.#keepEndsInside(axis, placed);
     this.box.right = Math.max(this.box.right, this.box.left + 1);
     this.box.bottom = Math.max(this.box.bottom, this.box.top + 1);
     for (const [axis, placed] of this.axes) this.#fit(axis, placed, tickOf(axis)?.getAttribute('text-anchor'));
   }
 
-  /** Labels at a side take no more than a third of the width. */
-  #makeRoom({ side, ruler, ticks }: PlacedAxis): void {
+  /** A name at a side is shortened to a third of the width. A number or a date is whole in half of it, or left out. */
+  #makeRoom(axis: Part<'axis'>, { side, ruler, ticks }: PlacedAxis): void {
     if (!ruler.height) return;
     let room = ruler.height;
     if (side === 'left' || side === 'right') {
-      for (const tick of ticks) tick.label = ruler.shorten(tick.label, this.size[0] / 3);
+      const [width] = this.size;
+      for (const tick of ticks) {
+        if (this.#hasNames(axis)) tick.label = ruler.shorten(tick.label, width / 3);
+        else if (ruler.width(tick.label) > width / 2) tick.label = '';
+      }
       room = Math.max(0, ...ticks.map(({ label }) => ruler.width(label)));
     }
     this.box[side] += (room + labelGap) * (side === 'top' || side === 'left' ? 1 : -1);
+  }
+
+  #hasNames(axis: Part<'axis'>): boolean {
+    return isRowAxis(axis, this.#subject.horizontal) && this.#subject.rows.scale === 'categorical';
   }
 
   #placeOn(axis: Part<'axis'>): (value: number) => number {
@@ -132,7 +152,7 @@ export class Frame {
     }
     // Names that have some room are all kept, and shortened. A number or a date would lose its meaning.
     const room = (this.box.right - this.box.left) / ticks.length - labelGap;
-    if (place === this.placeRow && this.#subject.rows.scale === 'categorical') {
+    if (this.#hasNames(axis)) {
       const isRoomy = this.#hasBars && room >= ruler.height * 2.5;
       for (const tick of ticks)
         tick.label = ruler.shorten(tick.label, isRoomy ? room : Math.max(room, this.size[0] / 4));

@@ -14,6 +14,12 @@ export interface Column {
 const cellOf = (row: unknown, field: string): unknown =>
   row && typeof row === 'object' ? (row as Record<string, unknown>)[field] : row;
 
+/** Weeks such as `2026-09` and seasons such as `2008-09` look like months, until one is past 12. */
+function hasWeeks(source: readonly unknown[], field: string, first: unknown): boolean {
+  const isShort = (cell: unknown): boolean => typeof cell === 'string' && /^\d{4}-\d\d$/.test(cell);
+  return isShort(first) && source.some((row) => isShort(cellOf(row, field)) && !isDate(cellOf(row, field)));
+}
+
 /** A chart's rows in the order of drawing, with their numbers read. The page's array is never changed. */
 export class Rows {
   readonly scale: Scale;
@@ -35,7 +41,7 @@ export class Rows {
     const sample = source.slice(0, 20);
     this.field = sample.some((row) => row && typeof row === 'object') ? field : '';
     const cells = sample.map((row) => cellOf(row, field)).filter((cell) => !isBlank(cell));
-    const hasDates = cells.filter(isDate).length > cells.length / 2;
+    const hasDates = cells.filter(isDate).length > cells.length / 2 && !hasWeeks(source, field, cells[0]);
     this.scale = (this.field && (scale || (hasDates && 'time'))) || 'categorical';
     this.places = new Float64Array(source.length);
     if (this.scale === 'categorical') for (let at = 0; at < source.length; at++) this.places[at] = at;

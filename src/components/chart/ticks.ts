@@ -69,9 +69,11 @@ export function numberTicks(
   );
   const given = listed(axis);
   if (given) return labelled(within(domain, given.map(numberOf)), word);
-  return distinct(isWhole ? Math.min(count, Math.ceil(to - from) || 1) : count, (wanted) => {
+  const most = isWhole ? Math.min(count, Math.ceil(to - from) || 1) : count;
+  return distinct(most, (wanted) => {
     const round = roundNumbers(from, to, wanted);
-    if (!hasEnds) return labelled(round, word);
+    // A format that is too coarse for the first ticks would also call an end of 2.5 "3".
+    if (!hasEnds || (wanted < most && round.length > 1)) return labelled(round, word);
     const near = tickStep(from, to, wanted) / 2;
     return labelled([from, ...round.filter((value) => value - from > near && to - value > near), to], word);
   });
