@@ -334,6 +334,27 @@ describe('chart', () => {
       expect(fills()).to.eql(before.slice(1).reverse());
     });
 
+    it("gives a legend its own slice's colour, and none when its row has no slice", async () => {
+      const value = [0, 2, 1].map((each, at) => ({ label: 2024 + at, value: each }));
+      for (const [names, order] of [
+        [
+          ['2026', '2025', '2024'],
+          [2, 1, 0],
+        ],
+        [
+          ['Early', 'Middle', 'Late'],
+          [0, 1, 2],
+        ],
+      ]) {
+        const beside = names.map((name) => tag('legend', `label="${name}"`, tag('legend-indicator'))).join('');
+        await chart(value, tag('pie', 'label-field="label"'), { beside });
+        await until(() => slices().length);
+        const colors = ['rgba(0, 0, 0, 0)', ...fills()];
+        const shown = $$('flux-chart-legend-indicator').map((each) => style(each).backgroundColor);
+        expect(shown).to.eql(order.map((at) => colors[at]));
+      }
+    });
+
     it('draws nothing beside another mark, and says why', async () => {
       await chart([1, 2], tag('pie') + tag('line'));
       expect([$$('flux-chart-svg * >>> path'), warnings().length]).to.eql([[], 1]);

@@ -22,6 +22,8 @@ export class PiePicture implements Picture {
   readonly #pie: Part<'pie'>;
   readonly #slices: PieArcDatum<unknown>[];
   readonly #colors: string[];
+  /** Every row that a legend may stand for, also one that has no slice. */
+  readonly #entries: { label: string; slice?: number }[];
   #drawn?: { size: Size; middle: [number, number]; radii: [number, number]; paths: string[] };
 
   constructor(chart: FluxChart, part: Part<'pie'>) {
@@ -30,6 +32,11 @@ export class PiePicture implements Picture {
     const { values } = rows.column(field);
     const negative = values.findIndex((value) => value < 0);
     if (negative >= 0) rows.complain(negative, field, 'a number that is not negative');
+    let count = 0;
+    this.#entries = Array.from(values, (value, at) => ({
+      label: String(rows.cell(at, labelField)),
+      slice: value > 0 ? count++ : undefined,
+    }));
     rows.keep((at) => values[at]! > 0);
     this.fields = [field];
     this.#slices = pie()
@@ -81,7 +88,7 @@ export class PiePicture implements Picture {
   }
 
   legendColor({ label }: Part<'legend'>, at: number): string {
-    const { rows } = this;
-    return this.#colors.find((_, row) => rows.cell(row, rows.field) === label) ?? this.#colors[at] ?? 'transparent';
+    const slice = (this.#entries.find((each) => each.label === label) ?? this.#entries[at])?.slice;
+    return slice === undefined ? 'transparent' : this.#colors[slice]!;
   }
 }
