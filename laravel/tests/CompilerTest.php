@@ -5,6 +5,8 @@ namespace Tests;
 use FluxElements\Compiler\Compiler;
 use FluxElements\Compiler\OwnComponents;
 use FluxElements\Syntax\SyntaxError;
+use Illuminate\Contracts\Support\Arrayable;
+use Illuminate\Database\Eloquent\Model;
 use Illuminate\Support\Carbon;
 use Illuminate\Support\HtmlString;
 use PHPUnit\Framework\Attributes\DataProvider;
@@ -72,6 +74,19 @@ class CompilerTest extends TestCase
                 '<flux:navlist.group><x-slot:heading> {{ "a & b" }} </x-slot>c</flux:navlist.group>',
                 '<flux-navlist-group heading="a &amp; b">c</flux-navlist-group>',
             ],
+            '@slot' => [
+                '<flux:input> @slot("iconTrailing") <flux:button /> @endslot </flux:input>',
+                '<flux-input><flux-button slot="icon-trailing"></flux-button></flux-input>',
+            ],
+            '@slot with its content' => [
+                '<flux:navlist.group>@slot (\'heading\', implode(", ", ["a)", "<b>"])) c</flux:navlist.group>',
+                '<flux-navlist-group heading="a), &lt;b&gt;">c</flux-navlist-group>',
+            ],
+            '@slot with a bound name and attributes' => [
+                '<flux:brand>@slot("lo"."go", null, ["class" => "a", "id" => 1]) b @endslot</flux:brand>',
+                '<flux-brand><span slot="logo" data-flux-slot="box" class="a" id="1">b</span></flux-brand>',
+            ],
+            'text that looks like @slot' => ['<flux:text>a@slot(1) @@slot(2) @slots</flux:text>', '<flux-text>a@slot(1) @slot(2) @slots</flux-text>'],
             'a dynamic component' => [
                 '<x-dynamic-component :component="\'flux::icon.\'.\'bell\'" class="a" />',
                 '<flux-icon name="bell" class="a"></flux-icon>',
@@ -116,6 +131,50 @@ class CompilerTest extends TestCase
         $this->assertSame('2026-03-09', $this->attributesOf('<flux:input type="date" :value="$day" />', compact('day'))['value']);
     }
 
+    public function test_a_prop_gets_the_words_of_a_slot_or_of_an_object()
+    {
+        $this->file('resources/views/components/note.blade.php', '<flux:callout :$heading />');
+        $money = new class implements Arrayable
+        {
+            public function toArray()
+            {
+                return ['amount' => 500];
+            }
+
+            public function __toString()
+            {
+                return '$5.00';
+            }
+        };
+
+        $this->assertSame(['heading' => 'A & <B>'], $this->attributesOf('<x-note><x-slot:heading><!-- c --> <b>A</b> &amp; {{ "<B>" }}</x-slot></x-note>'));
+        $this->assertSame(['label' => '$5.00'], $this->attributesOf('<flux:badge :label="$money" />', compact('money')));
+        $this->assertSame(['min-time' => '09:30'], $this->attributesOf('<flux:datetime-picker :min-time="now()->setTime(9, 30)" />'));
+    }
+
+    public function test_a_chart_keeps_its_days_and_its_gaps()
+    {
+        date_default_timezone_set('Europe/Berlin');
+        $day = Carbon::parse('2026-01-01');
+        $model = new class(['x' => $day, 'y' => 1.5]) extends Model
+        {
+            protected $guarded = [];
+
+            protected $dateFormat = 'Y-m-d H:i:s';
+
+            protected $casts = ['x' => 'date'];
+        };
+        $rows = [['x' => $day, 'y' => NAN], (object) ['x' => $day->toDateTime(), 'y' => INF], $model];
+
+        $x = '2026-01-01T00:00:00.000+01:00';
+        foreach ([$rows, collect($rows)] as $value) {
+            $this->assertSame(
+                [['x' => $x, 'y' => null], ['x' => $x, 'y' => null], ['x' => $x, 'y' => 1.5]],
+                json_decode($this->attributesOf('<flux:chart :$value />', compact('value'))['value'], true),
+            );
+        }
+    }
+
     public function test_text_stays_text_by_every_way_in()
     {
         $text = '"><script>alert(\'1\')</script> {{ 2 }} @if';
@@ -146,6 +205,13 @@ class CompilerTest extends TestCase
             '<flux-card>[<flux-spacer></flux-spacer>|a]</flux-card>',
             $this->html('<flux:card><x-box><x-slot:title><flux:spacer /></x-slot> a</x-box></flux:card>'),
         );
+        $this->file('resources/views/flux/box.blade.php', '[{{ $title }}|{{ $slot }}]');
+        foreach (['<x-box>%s</x-box>', '<flux:box>%s</flux:box>', '@component("components.box") %s @endcomponent'] as $box) {
+            foreach (['<x-slot:title>a</x-slot> b', '@slot("title") a @endslot b', '@slot("title", "a") b'] as $content) {
+                $view = '<flux:card>'.sprintf($box, $content).'</flux:card>';
+                $this->assertSame('<flux-card>[a|b]</flux-card>', $this->html($view), $view);
+            }
+        }
     }
 
     public function test_own_components_are_rendered_by_blade()
@@ -170,6 +236,7 @@ class CompilerTest extends TestCase
             ['<flux:input @class(["a" />', 'parenthesis'],
             ['<flux:input label="a"', 'never ends'],
             ['<flux:card><x-slot:a></flux:card>', 'A slot is never closed'],
+            ['<flux:card>@slot("a")</flux:card>', 'Add @endslot'],
         ];
     }
 
