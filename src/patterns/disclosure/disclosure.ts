@@ -7,7 +7,7 @@ import { $startsExpanded, $toggled } from './hooks.js';
 /**
  * Something that the user opens and closes in place.
  *
- * @attr expanded - Whether it starts open. Changing the attribute opens or closes it; the user's toggling leaves the attribute alone.
+ * @attr {boolean} expanded - Whether it starts open. Changing the attribute opens or closes it; the user's toggling leaves the attribute alone.
  * @cssstate expanded - It is open.
  * @fires beforetoggle - It is about to open or close. An opening can be cancelled.
  * @fires toggle - It has opened or closed.
