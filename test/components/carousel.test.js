@@ -1,7 +1,7 @@
 /* Autoplay is in `e2e/display.test.js`, which can set the clock. */
 import * as stories from '../../stories/carousel.stories.js';
 import { box } from '../support/geometry.js';
-import { $, $$, checkStories, click, expect, fixture, press, until } from '../support/index.js';
+import { $, $$, checkStories, click, expect, fixture, itExceptIn, press, until } from '../support/index.js';
 import { frame } from '../support/wait.js';
 
 const slide = (id) =>
@@ -83,16 +83,19 @@ describe('carousel', () => {
     await restsAt('cd ..x next');
   });
 
-  it('keeps a turn that comes in the frame in which the focus left a slide, or it was resized', async () => {
-    await carousel('scroll="instant"');
-    $('#s-a input').focus();
-    $('#c >>> #track').focus();
-    $('#c').style.width = '401px';
-    $('#c >>> .next').click();
-    await frame();
-    await frame();
-    await restsAt('bc .x.');
-  });
+  itExceptIn({ firefox: 'it scrolls to an input a frame after that had the focus' })(
+    'keeps a turn that comes in the frame in which the focus left a slide, or it was resized',
+    async () => {
+      await carousel('scroll="instant"');
+      $('#s-a input').focus();
+      $('#c >>> #track').focus();
+      $('#c').style.width = '401px';
+      $('#c >>> .next').click();
+      await frame();
+      await frame();
+      await restsAt('bc .x.');
+    },
+  );
 
   it('numbers its slides again when one goes', async () => {
     await carousel();
