@@ -13,8 +13,8 @@ import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import header from './header.css';
 import { renderHeader } from './header.js';
-import { $current, $go, $hasError, $invalidControls, $key, $reveal, $steps } from './hooks.js';
-import { watchRefused } from './refusals.js';
+import { $current, $go, $invalidControls, $key, $reveal, $steps } from './hooks.js';
+import { hasRefused, watchRefused } from './refusals.js';
 import { buttonRelation, stepRelation } from './relations.js';
 import type { FluxStepperStep } from './stepper-step.js';
 import styles from './stepper.css';
@@ -107,7 +107,9 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
 
   /** A form that comes back from a server opens where it was refused, and stays there once that is mended. */
   #startAtError(): FluxStepperStep | undefined {
-    const step = this[$steps].find((each) => !each.disabled && each[$hasError]);
+    // Each step asks as it arrives, so the steps are gone through only if there is one to find.
+    if (!hasRefused(this)) return undefined;
+    const step = this[$steps].find((each) => !each.disabled && hasRefused(each));
     this.#value = step?.[$key];
     return step;
   }
