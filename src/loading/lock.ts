@@ -8,6 +8,22 @@ import type { Request } from './requests.js';
 /** Whether a library has its own say over a control. */
 type Sparing = (control: Element, form: HTMLFormElement) => boolean;
 
+/** Puts back, in their places, the earlier entries of the named controls. Others may share a name, as a hidden input does. */
+function restore(data: FormData, earlier: [string, FormDataEntryValue][], names: Set<string>): void {
+  const present = new Map<string, FormDataEntryValue[]>();
+  for (const [name, value] of data) (present.get(name) ?? present.set(name, []).get(name)!).push(value);
+  for (const name of present.keys()) data.delete(name);
+  for (const [name, value] of earlier) {
+    const values = present.get(name) ?? [];
+    // A range posts `name[start]` and `name[end]`.
+    if (names.has(name) || (!values.length && names.has(name.replace(/\[\w*\]$/, '')))) {
+      if (values.includes(value)) values.splice(values.indexOf(value), 1);
+      data.append(name, value);
+    } else if (values.length) data.append(name, values.shift()!);
+  }
+  for (const [name, values] of present) for (const value of values) data.append(name, value);
+}
+
 /**
  * Keeps a form's controls from being changed. Text becomes read-only, and so keeps its focus and caret. The rest is
  * disabled, but for plain buttons, such as Cancel, and a button of ours that is busy and so refuses presses itself.
@@ -30,10 +46,7 @@ function lock(form: HTMLFormElement, isSpared?: Sparing): Undo {
   });
 
   // Work that reads the form late still gets what the disabled controls held.
-  const complete = ({ formData }: FormDataEvent): void => {
-    const missing = entries.filter(([name]) => names.has(name) && !formData.has(name));
-    for (const entry of missing) formData.append(...entry);
-  };
+  const complete = ({ formData }: FormDataEvent): void => restore(formData, entries, names);
   unshadowed(form).addEventListener('formdata', complete);
 
   return () => {

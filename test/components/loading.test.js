@@ -258,3 +258,19 @@ describe('a form that is saved as the user edits', () => {
     });
   }
 });
+
+it('a locked form is read whole and in order, with shared names and ranges', async () => {
+  await fixture(`
+    <form>
+      <input type="hidden" name="vip" value="0"><flux-switch name="vip" value="1" label="VIP" checked></flux-switch>
+      <select name="tag[]"><option>a</option></select><flux-input name="tag[]" value="b" label="Tag"></flux-input>
+      <flux-date-picker name="stay" mode="range" value="2026-03-02/2026-03-06" label="Stay"></flux-date-picker>
+      <input type="hidden" name="token" value="old">
+    </form>`);
+  const before = formBody();
+  const finish = start('form');
+  $('[name=token]').value = 'new';
+  await settled();
+  expect([$('flux-switch').disabled, formBody()]).to.eql([true, before.replace('old', 'new')]);
+  await finish();
+});
