@@ -59,6 +59,20 @@ describe('flux-otp', () => {
     });
   }
 
+  for (const [attributes, text, code] of [
+    ['', 'Your 2FA code: 123 456', '123456'],
+    ['', 'Valid for 10 min: 123-456', '123456'],
+    ['', 'Order 998877, code 123456', '99'],
+    ['mode="alphanumeric"', 'Your secret code: AB12CD', 'AB12CD'],
+    ['mode="alphanumeric"', 'Code: AB1-2CD', 'AB12CD'],
+  ]) {
+    it(`makes no code of the other words in ${JSON.stringify(text)}`, async () => {
+      await otp(`value="99" ${attributes}`);
+      await paste(text);
+      expect(formBody()).to.equal(`n=${code}`);
+    });
+  }
+
   it('is offered codes by the browser, takes one, and submits once it has told of the edit', async () => {
     await otp('submit="auto"');
     const heard = listen($('form'), 'input', 'change', 'submit');

@@ -120,8 +120,11 @@ export class FluxOtp extends TextControlElement<HTMLInputElement> {
     const before = this.#before;
     const { inputType, data } = event as InputEvent;
     const given = clean(data ?? '', mode, length);
-    let head = clean(native.value.slice(0, native.selectionStart!), mode, length);
-    let tail = clean(native.value.slice(native.selectionStart!), mode, length);
+    const caret = native.selectionStart!;
+    // The boxes before the caret are no part of a message that is pasted after them.
+    const start = data && native.value.slice(0, caret).endsWith(data) ? caret - data.length : caret;
+    let head = clean(native.value.slice(0, start), mode, length) + (start < caret ? given : '');
+    let tail = clean(native.value.slice(caret), mode, length);
 
     // A character that is refused must not wipe out the one that it would have replaced.
     if (data && !given) [head, tail] = [before.slice(0, head.length), before.slice(head.length)];
