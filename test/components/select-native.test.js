@@ -203,6 +203,17 @@ describe('a select gives no stale or half-made value', () => {
     expect([formBody(), $('#s >>> input').value]).to.eql(['n=1', 'Pear']);
   });
 
+  it('forgets a typed name when its form is reset', async () => {
+    await show('variant="combobox"');
+    await click('#s >>> input');
+    await type('plum');
+    $('form').reset();
+    await settled();
+    expect($('#s >>> input').value).to.equal('');
+    await press('Tab');
+    expect(formBody()).to.equal('n=');
+  });
+
   it('takes a name that a browser filled in with no focus', async () => {
     await show('variant="combobox"');
     $('#s >>> input').value = 'Plum';

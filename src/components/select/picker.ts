@@ -126,6 +126,14 @@ export class Picker implements ReactiveController {
     else host[$leftTyped]?.(this.list.query);
   }
 
+  /** Takes back what is typed, so that leaving does not choose it. */
+  dropTyped(): void {
+    if (!this.typing) return;
+    this.typing = false;
+    this.toggle(false);
+    this.setQuery('');
+  }
+
   #leave(): void {
     this.#takeTyped();
     this.toggle(false);

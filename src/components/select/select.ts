@@ -312,6 +312,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
 
   [$reset](): void {
     this.#selection.reset();
+    this.#picker.dropTyped();
   }
 
   [$restore](state: FormValue): void {
