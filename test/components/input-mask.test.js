@@ -31,6 +31,11 @@ describe('masks', () => {
     ['mask="aa-9999"', 'XY2468', 'XY-2468'],
     ['mask="+3\\9 999 999"', '320555', '+39 320 555'],
     ['mask="\\a-99"', '12', 'a-12'],
+    ['mask="99/99/9999"', '1/2/2024', '01/02/2024'],
+    ['mask="9999-99-99 99:99"', '2024-1-2 9:30', '2024-01-02 09:30'],
+    ['mask="99:99"', '9:30', '09:30'],
+    ['mask="999-9999"', '5-5', '55'],
+    [money(", ',', ' '"), '1234.5', '1 234,5'],
     [money(), '1234567.5', '1,234,567.5'],
     [money(), '-12x34.567', '-1,234.56'],
     [money(", ','"), '1234567,5', '1.234.567,5'],
@@ -56,6 +61,15 @@ describe('masks', () => {
     [money(), '$1,234.50', '1,234.50'],
     [money(), '1.234,56 €', '1,234.56'],
     [money(), '12.3456', '12.3456'],
+    [money(), '1,2345', '1,2345'],
+    [money(), '1,23,456.00', '123,456.00'],
+    [money(", ','"), '1234.500', '1.234,50'],
+    [money(", ','"), '1234.567', '1234.567'],
+    ['mask="99 / 99"', '1/27', '01 / 27'],
+    ['mask="9999-99-99 99:99"', '2024-1-2 9:30', '2024-01-02 09:30'],
+    ['mask="$999.99"', '5.50', '5.50'],
+    ['mask="9999"', '1.5', '1.5'],
+    ['mask="9999"', '-12', '-12'],
   ];
   for (const [attributes, text, value] of pasted) {
     it(`${attributes} makes ${value} of a pasted ${text}`, async () => {
@@ -123,6 +137,48 @@ describe('masks', () => {
     $('#c').setSelectionRange(4, 4);
     await press('Backspace');
     expect($('#c').value).to.equal('15,234');
+  });
+
+  it('regroups an amount around pasted digits, and refuses a second decimal mark', async () => {
+    await masked(`${money()} value="1234.56"`);
+    $('#c').setSelectionRange(5, 5);
+    paste('78');
+    expect($('#c').value).to.equal('123,478.56');
+    $('#c').setSelectionRange(1, 1);
+    await type('.');
+    expect($('#c').value).to.equal('123,478.56');
+  });
+
+  it('takes the digits of another script from a key', async () => {
+    await masked('mask="99/99"');
+    for (const digit of '١٢٣') await type(digit);
+    expect($('#c').value).to.equal('12/3');
+  });
+
+  it('keeps the digits while a letter before them is corrected', async () => {
+    await masked('mask="aa-9999" value="XY-2468"');
+    $('#c').setSelectionRange(1, 1);
+    await press('Backspace');
+    await type('Z');
+    expect($('#c').value).to.equal('ZY-2468');
+    $('#c').setSelectionRange(0, 2);
+    await type('AB');
+    expect(formBody()).to.equal('n=AB-2468');
+  });
+
+  it('undoes nothing while it is read-only', async () => {
+    await masked('mask="99/99"');
+    await type('123');
+    $('#c').readOnly = true;
+    await settled();
+    await press('Control+z');
+    expect(formBody()).to.equal('n=12/3');
+  });
+
+  it('keeps groups of digits in their order in a right-to-left page', async () => {
+    await masked('dir="rtl" mask="9999 9999" value="11112222"');
+    const { unicodeBidi, textAlign } = getComputedStyle(native());
+    expect([unicodeBidi, textAlign]).to.eql(['plaintext', 'right']);
   });
 
   it('warns of a dynamic mask that it cannot read, and runs nothing', async () => {

@@ -1,5 +1,8 @@
 import type { Mask } from './mask.js';
 
+/** Thousands, or the pairs of India before the last three digits. */
+const inGroups = /^\d{1,3}(\D\d{2,3})*\D\d{3}$/;
+
 /** An amount, with its digits in groups of three. */
 export class MoneyMask implements Mask {
   constructor(
@@ -17,6 +20,12 @@ export class MoneyMask implements Mask {
     return (/^[-−]/.test(text) ? '-' : '') + groups.join(this.thousands) + decimals;
   }
 
+  typed(key: string, before: string, after: string): string {
+    // A phone's keyboard may offer only the other decimal mark.
+    const mark = /^[.,]$/.test(key) && key !== this.thousands ? this.decimal : key;
+    return mark === this.decimal && (before + after).includes(mark) ? '' : mark;
+  }
+
   fit(given: string): string | undefined {
     if (this.format(given) === given) return given;
     // A currency may stand before or after the amount.
@@ -28,11 +37,11 @@ export class MoneyMask implements Mask {
     const last = marks.at(-1) ?? '';
     // The other mark is a decimal one too where it cannot be grouping, as in `12,5` or `1.234,567`.
     const isOnlyOne = /[.,]/.test(last) && marks.indexOf(last) === marks.length - 1;
-    const groups = last !== this.decimal && marks.length === 1 && parts[1]!.length > 2 && +parts[0]! > 0;
+    const groups = last !== this.decimal && marks.length === 1 && inGroups.test(number) && +parts[0]! > 0;
     const fraction = isOnlyOne && !groups ? parts.pop()! : undefined;
     if (groups && /[.,]/.test(last) && last !== this.thousands) return undefined;
-    if ((parts.length > 1 && parts.at(-1)!.length < 3) || /[1-9]/.test(fraction?.slice(this.precision) ?? ''))
-      return undefined;
+    if (parts.length > 1 && !inGroups.test(parts.join(' '))) return undefined;
+    if (/[1-9]/.test(fraction?.slice(this.precision) ?? '')) return undefined;
     return this.format(sign! + innerSign! + parts.join('') + (fraction === undefined ? '' : this.decimal + fraction));
   }
 }

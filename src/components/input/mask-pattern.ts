@@ -4,6 +4,9 @@ import type { Mask } from './mask.js';
 const placeholders: Record<string, RegExp | undefined> = { '9': /\d/, a: /\p{L}/u, '*': /[\p{L}\p{N}]/u };
 const significant = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
 const groupsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+/** The shapes of a date, a time, or both. */
+const dateOrTime =
+  /^(?:0000(?: ?[/.-] ?00){2}|(?:00 ?[/.-] ?){2}00(?:00)?|00 ?\/ ?00(?:00)?|0000[/-]00|00(?::00)+)(?:,?[ T]00(?::00)+)?$/;
 
 export class PatternMask implements Mask {
   readonly places: (string | RegExp)[];
@@ -75,12 +78,22 @@ export class PatternMask implements Mask {
     return /^\d*$/.test(significant(rest)) && significant(rest).length === open.length ? rest : text;
   }
 
+  /** A mark after the one digit of a day, a month or an hour ends it: `1/` is `01`. */
+  pad(text: string, key: string): string | undefined {
+    const groups = groupsOf(text);
+    const size = groupsOf(this.#shape)[groups.length - 1]?.length;
+    const ends = /^[/:. -]$/.test(key) && /(^|\D)\d$/.test(text) && size === 2 && text.length + 1 < this.#shape.length;
+    return ends && dateOrTime.test(this.#shape) ? this.format(`${text.slice(0, -1)}0${text.at(-1)}${key}`) : undefined;
+  }
+
   /** In a date, a time or a decimal, a digit means something else in another group. `1/2/2024` is `01/02/2024`. */
   #regroup(text: string): string | undefined {
     const groups = groupsOf(text);
-    const isPositional = /^0+([/:.,]0+)+( 0+(:0+)+)?$|^0000-00(-00)?$|^00-00-0000$/.test(this.#shape);
-    if (!isPositional || groups.length < 2) return text;
     const sizes = groupsOf(this.#shape).map((group) => group.length);
+    // A sign or a fraction has no place in a whole number.
+    if (sizes.length === 1 && /^[-−]\d+$|^\d*[.,]\d{1,2}$/.test(text)) return undefined;
+    const isPositional = dateOrTime.test(this.#shape) || /^\D*0+([/:.,]0+)+( 0+(:0+)+)?\D*$/.test(this.#shape);
+    if (!isPositional || groups.length < 2) return text;
     if (groups.length > sizes.length) return undefined;
     const isDecimal = sizes.length === 2 && /[.,]/.test(this.#shape);
     const pads = !isDecimal && groups.length === sizes.length;

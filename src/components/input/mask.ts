@@ -10,6 +10,10 @@ export interface Mask {
   format(text: string): string;
   /** All of the text, formatted. There is none if that would make it another value. */
   fit(text: string): string | undefined;
+  /** What a key puts between these two parts of the text, if that is not the key itself. */
+  typed?(key: string, before: string, after: string): string;
+  /** The text after a key at its end, if the key changes what was typed before it. */
+  pad?(text: string, key: string): string | undefined;
 }
 
 const moneyCall =
