@@ -40,6 +40,36 @@ describe('flux-number-input', () => {
     });
   }
 
+  it('steps a percentage by one percent, unless it has a step', async () => {
+    await input(`value="0.25" format='{"style":"percent"}'`);
+    await press('ArrowUp');
+    expect([shown(), formBody()]).to.eql(['26%', 'n=0.26']);
+    await press('PageDown');
+    expect(shown()).to.equal('16%');
+    $('#c').step = '1';
+    await press('ArrowUp');
+    expect(shown()).to.equal('100%');
+  });
+
+  it('writes the numbers in its messages as it shows them', async () => {
+    const cases = [
+      ['lang="de" value="2000" max="1000.5"', 'rangeOverflow', ['1.000,5']],
+      [`value="0.1" min="0.25" format='{"style":"percent"}'`, 'rangeUnderflow', ['25%']],
+      ['lang="de" value="-1234.3" step="0.5"', 'stepMismatch', ['-1.234,5', '-1.234']],
+      ['lang="de" value="1000.7" min="1" max="1000.8" step="0.5"', 'stepMismatch', ['1.000,5']],
+    ];
+    const numbersIn = (text) => text.match(/-?\d([\d.,]*\d)?%?/g) ?? [];
+    for (const [attributes, flag, numbers] of cases) {
+      await input(attributes);
+      const { validity, validationMessage } = $('#c');
+      expect([validity[flag], validity.customError], attributes).to.eql([true, false]);
+      // WebKit does not name the nearest steps.
+      if (flag !== 'stepMismatch' || /\d/.test(validationMessage)) expect(numbersIn(validationMessage)).to.eql(numbers);
+    }
+    $('#c').setCustomValidity('Not 8');
+    expect($('#c').validationMessage).to.equal('Not 8');
+  });
+
   it('keeps what it cannot read, and says why', async () => {
     await input('value="5"');
     for (const text of ['12abc', '1.2.3', '1e5', '--1', '1,23,4', '12\t345', '5k', '5k€', '5,-3', '1 USD 234']) {

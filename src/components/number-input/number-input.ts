@@ -39,6 +39,7 @@ import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
 import { afterSteps, clamp, stepsTo } from '../../patterns/steps.js';
 import { repeatWhileHeld } from './held-button.js';
+import { formatLimitMessages } from './limit-message.js';
 import styles from './number-input.css';
 import { fromScript, isPlainNumber, readNumber, withoutGroups } from './number-text.js';
 
@@ -87,7 +88,10 @@ export class FluxNumberInput extends withIcons(
   /** The highest valid number. */
   @number({ fallback: null }) max!: number | null;
 
-  /** How far a button or an arrow key moves. If it is given, and is not `any`, numbers between steps are invalid. */
+  /**
+   * How far a button or an arrow key moves. If it is given, and is not `any`, numbers between steps are invalid.
+   * Without it, a percentage moves by one percent.
+   */
   @text({ fallback: '1' }) step!: string;
 
   /** How far Shift with an arrow, Page Up and Page Down move. It is ten steps by default. */
@@ -162,7 +166,8 @@ export class FluxNumberInput extends withIcons(
   }
 
   get #step(): number {
-    return +this.step > 0 ? +this.step : 1;
+    if (this.hasAttribute('step') && +this.step > 0) return +this.step;
+    return this.format.style === 'percent' ? 0.01 : 1;
   }
 
   get #numberFormat(): Intl.NumberFormat {
@@ -208,6 +213,7 @@ export class FluxNumberInput extends withIcons(
     const step = this.getAttribute('step') ?? 'any';
     const { min, max } = this;
     Object.assign(this[$native], { type: 'number', min: min ?? '', max: max ?? '', step, value: this.#digits });
+    formatLimitMessages(this[$native], () => this.#numberFormat);
     super[$syncForm]();
   }
 
