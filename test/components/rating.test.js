@@ -18,6 +18,16 @@ describe('flux-rating', () => {
     expect(seen).to.eql([1, 2, 3, 1, 3, null]);
   });
 
+  it('goes from a score between two stars to the nearest on either side', async () => {
+    await fixture('<flux-rating label="Score"></flux-rating>');
+    for (const [key, score] of Object.entries({ ArrowRight: 4, ArrowLeft: 3 })) {
+      $('flux-rating').value = 3.7;
+      $('flux-rating').focus();
+      await press(key);
+      expect($('flux-rating').value).to.equal(score);
+    }
+  });
+
   it('takes halves, and a second press clears it', async () => {
     await fixture('<form><flux-rating name="n" label="Score" step="0.5" clearable></flux-rating></form>');
     await click(choices()[4]);

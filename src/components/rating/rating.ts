@@ -108,7 +108,11 @@ export class FluxRating extends withIcon(withColor(withHeldValue(formControl(Flu
   }
 
   #onKeydown(event: KeyboardEvent, score: number): void {
-    const next = itemForKey(event, this.#scores, this.value ? score : undefined, { axis: 'both' });
+    const { value } = this;
+    // A given score may lie between two that can be chosen, and an arrow must skip neither.
+    const isBetween = value && event.key.startsWith('Arrow') && !this.#scores.includes(value);
+    const scores = isBetween ? [...this.#scores, value].sort((one, other) => one - other) : this.#scores;
+    const next = itemForKey(event, scores, isBetween ? value : value && score, { axis: 'both' });
     if (next) this.#choose(next);
     else if (event.key === 'Enter') afterDispatch(event, () => submitImplicitly(this));
     else if (this.clearable && /^(Backspace|Delete)$/.test(event.key)) this.#choose(null);
