@@ -45,6 +45,14 @@ describe('flux-copy-button', () => {
     });
   }
 
+  it('copies a range of dates as its two ends', async () => {
+    await fixture(`<flux-date-picker id="s" mode="range" value="2026-03-02/2026-03-06"></flux-date-picker>
+      <flux-copy-button for="s" duration="60000"></flux-copy-button><input id="target">`);
+    await click('flux-copy-button');
+    await until(status);
+    expect(await pasted()).to.equal('2026-03-02/2026-03-06');
+  });
+
   it('says when it has failed', async () => {
     await fixture('<flux-copy-button for="none"></flux-copy-button>');
     const heard = listen($('flux-copy-button'), 'copied', 'error');

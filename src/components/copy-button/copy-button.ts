@@ -17,6 +17,12 @@ import { FluxButton } from '../button/button.js';
 import { $shownIcon, $shownLabel } from '../button/hooks.js';
 import styles from './copy-button.css';
 
+/** A range of dates is written as in its `value` attribute. */
+function textOfValue(value: unknown): string {
+  const isRange = value && typeof value === 'object' && 'start' in value && 'end' in value;
+  return isRange ? [value.start, value.end].join('/') : String(value ?? '');
+}
+
 /**
  * A button that copies text, and shows and announces that it has.
  *
@@ -47,7 +53,7 @@ export class FluxCopyButton extends FluxButton {
     if (this.value) return this.value;
     const [target] = elementsByIds(this, this.for);
     // A list item and a progress bar have a `value` too, which is not what they show.
-    if (target && 'value' in target && 'validity' in target) return String(target.value ?? '');
+    if (target && 'value' in target && 'validity' in target) return textOfValue(target.value);
     if (target) return target.innerText ?? target.textContent;
     warn(this, 'has nothing to copy. Give it a value, or the id of an element in "for".');
     return undefined;
