@@ -60,6 +60,17 @@ describe('flux-editor', () => {
     expect(value()).to.equal(given);
   });
 
+  it('has a document that shows as nothing again after an undo, but not after its text is deleted', async () => {
+    const given = '<p><img src="data:image/png," alt="Plan"></p>';
+    await editor('', given);
+    await type('!');
+    await press('Control+z');
+    expect(value()).to.equal(given);
+    await type('!');
+    await press('Backspace');
+    await until(() => value() === '');
+  });
+
   it('cannot undo its way back to a document that a script has replaced', async () => {
     await editor('', '<p>Old</p>');
     await type('er');

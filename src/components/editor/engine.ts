@@ -1,5 +1,6 @@
 /* All of the editor that needs Tiptap. It loads when the first editor joins a page. */
 import { Editor, type ChainedCommands } from '@tiptap/core';
+import { isHistoryTransaction } from '@tiptap/pm/history';
 import { DOMParser, DOMSerializer, type Node as DocumentNode, type ParseOptions, type Slice } from '@tiptap/pm/model';
 import { EditorState } from '@tiptap/pm/state';
 import { cleanPaste } from './clean-paste.js';
@@ -60,9 +61,9 @@ export class Engine {
         options.editorProps.clipboardParser = new PasteParser(schema, DOMParser.fromSchema(schema).rules);
       },
       onTransaction: moved,
-      onUpdate: () => {
+      onUpdate: ({ transaction }) => {
         const before = this.html;
-        this.html = this.#write();
+        this.html = this.#write(isHistoryTransaction(transaction));
         if (this.html !== before) edited(this.html);
       },
     });
@@ -93,10 +94,12 @@ export class Engine {
     return doc;
   }
 
-  #write(): string {
+  #write(isUndo: boolean): string {
     const { doc, schema } = this.editor.state;
-    if (this.isEmpty) return '';
-    if (this.#given?.doc.eq(doc)) return this.#given.html;
+    const given = this.#given?.doc.eq(doc) ? this.#given.html : undefined;
+    // What was given may show as nothing. An undo brings it back, but deleting all the text does not.
+    if (this.isEmpty) return (isUndo && given) || '';
+    if (given) return given;
     const serializer = DOMSerializer.fromSchema(schema);
     const write = (block: DocumentNode): string => {
       if (!this.#written.has(block)) {
