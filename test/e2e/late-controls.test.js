@@ -73,6 +73,25 @@ describe('a plain form', () => {
       [true, false],
     );
   });
+
+  it('puts early keys and pastes at the end of an editor, and leaves the focus where the user has gone', async () => {
+    const { page } = site;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route(isEngine, (route) => released.then(() => route.continue()));
+    await site.show(`<form><input aria-label="Note" value="two">
+      <flux-editor name="text" label="Text" value="<p>Old</p>"></flux-editor></form>`);
+    const note = page.getByRole('textbox', { name: 'Note' });
+    await note.selectText();
+    await page.keyboard.press('Control+c');
+    await page.getByRole('textbox', { name: 'Text' }).click();
+    await page.keyboard.type('er\none ');
+    await page.keyboard.press('Control+v');
+    await note.click();
+    release();
+    await eventually(() => posted(page), { text: '<p>Older</p><p>one two</p>' });
+    assert.ok(await note.evaluate((input) => input.matches(':focus')));
+  });
 });
 
 describe('a strict content policy with Trusted Types', () => {

@@ -62,6 +62,7 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
   readonly #echoes = new Echoes();
   readonly #engine = new LateEngine(this, { code, when: 'approached', create: (module) => this.#create(module) });
   #text?: HTMLElement;
+  #wasEditedEarly = false;
   /** The value before the edits that no `change` has yet reported. */
   #uncommitted?: string;
 
@@ -148,10 +149,8 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
       moved: () => this.#refreshItems(),
       openLink: () => this.#items.all.some((item) => (item as { [$openLink]?(): boolean })[$openLink]?.()),
     });
-    if (hadFocus) {
-      engine.editor.commands.setTextSelection(engine.editor.state.doc.content.size);
-      engine.editor.view.focus();
-    }
+    if (hadFocus || this.#wasEditedEarly) engine.editor.commands.setTextSelection(engine.editor.state.doc.content.size);
+    if (hadFocus) engine.editor.view.focus();
     return engine;
   }
 
@@ -167,19 +166,33 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
     // The browser's `input` comes before the document has changed.
     interceptInput(element, (event) => event.stopImmediatePropagation());
     element.addEventListener('keydown', (event) => this.#keepEarlyKey(event));
+    element.addEventListener('paste', (event) => this.#keepEarlyPaste(event));
     return element;
+  }
+
+  /** Makes an edit when the engine has come. By then the user may be elsewhere, so it must not take the focus. */
+  #keepEarly(event: Event, edit: (engine: Engine) => void): void {
+    event.preventDefault();
+    this.#wasEditedEarly = true;
+    this[$run](edit);
   }
 
   #keepEarlyKey(event: KeyboardEvent): void {
     const { key } = event;
-    const command = { Enter: 'splitBlock', Backspace: 'deleteRange' }[key];
-    if (this.#engine.current || hasModifier(event) || !(command || [...key].length === 1)) return;
-    event.preventDefault();
-    this[$run]((engine) => {
-      const { to } = engine.editor.state.selection;
-      if (command) engine.run(command, { from: to - 1, to });
+    if (this.#engine.current || hasModifier(event) || !/^(Enter|Backspace|.)$/u.test(key)) return;
+    this.#keepEarly(event, (engine) => {
+      const { commands, state } = engine.editor;
+      const { to } = state.selection;
+      if (key === 'Enter') commands.splitBlock();
+      else if (key === 'Backspace') commands.deleteRange({ from: to - 1, to });
       else engine.type(key);
     });
+  }
+
+  #keepEarlyPaste(event: ClipboardEvent): void {
+    if (this.#engine.current) return;
+    const [html, text = ''] = ['text/html', 'text/plain'].map((type) => event.clipboardData?.getData(type));
+    this.#keepEarly(event, ({ editor: { view } }) => (html ? view.pasteHTML(html) : view.pasteText(text)));
   }
 
   override focus(options?: FocusOptions): void {
