@@ -1,6 +1,7 @@
 /* Dates as people type and paste them. The words come from `Intl`, so this runs in each engine. */
 import fc from 'fast-check';
 import { readDate } from '../../dist/patterns/dates/read-date.js';
+import { readRange } from '../../dist/patterns/dates/read-range.js';
 import { fromToday } from '../support/dates.js';
 import { expect } from '../support/index.js';
 
@@ -112,5 +113,44 @@ describe('reading a date', () => {
       },
     );
     fc.assert(property, { seed: 14, numRuns: 1500, includeErrorInReport: true });
+  });
+});
+
+describe('reading a whole range', () => {
+  const range = ['2026-03-09', '2026-03-12'];
+  const written = {
+    'en-US': [
+      ...['2026-03-09/2026-03-12', '2026-03-09 - 2026-03-12', '3/9/26-3/12/26', '3/9/2026\t3/12/2026', '030926 031226'],
+      ...['March 9, 2026 through March 12, 2026', 'March 9-12, 2026', '3/9 - 3/12/2026', '3-9-26 - 3-12-26'],
+    ],
+    de: ['9.3.2026 bis 12.3.2026', '09.–12.03.2026'],
+    fr: ['9 mars 2026 au 12 mars 2026'],
+    ja: ['2026年3月9日～12日'],
+  };
+  for (const [locale, texts] of Object.entries(written)) {
+    it(`reads it as it is written in ${locale}`, () => {
+      for (const text of texts) expect(readRange(text, locale), text).to.eql(range);
+    });
+  }
+
+  it('reads what a picker shows', () => {
+    for (const locale of ['en-US', 'en-GB', 'de', 'fr', 'ja']) {
+      const format = new Intl.DateTimeFormat(locale, {
+        timeZone: 'UTC',
+        year: 'numeric',
+        month: 'short',
+        day: 'numeric',
+      });
+      for (const end of ['2026-03-12', '2026-04-02', '2027-01-05']) {
+        const text = format.formatRange(new Date(range[0]), new Date(end));
+        expect(readRange(text, locale), text).to.eql([range[0], end]);
+      }
+    }
+  });
+
+  it('does not guess', () => {
+    const texts = ['3/9 - 3/12', '3/9/2026 - 3/30', 'Dec 28 – Jan 3, 2027', '2026-03-09-12', '2/27/2026 - 2/30/2026'];
+    for (const text of [...texts, '3/9/26 3/10/26 3/11/26', '3/9/2026 -', '3/9/2026 - 12', 'Feb 30, 2026'])
+      expect(readRange(text, 'en-US'), text).to.equal(undefined);
   });
 });

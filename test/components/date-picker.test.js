@@ -19,6 +19,7 @@ import {
   until,
   warnings,
 } from '../support/index.js';
+import { pasteText } from '../support/gestures.js';
 
 const picker = (attributes, content = '') =>
   fixture(`<form><flux-date-picker id="c" name="n" label="Day" ${attributes}>${content}</flux-date-picker>
@@ -36,6 +37,18 @@ async function enter(typed, selector = '#c >>> input') {
 }
 
 describe('date picker', () => {
+  it('fills both boxes from a whole range that is typed or pasted in one', async () => {
+    await picker('mode="range" type="input"');
+    const heard = listen($('form'), 'change');
+    const texts = () => $$('#c >>> .box input').map((input) => input.value);
+    await enter('3/9/26 to 3/12/26');
+    expect([$('#c').value, texts()]).to.eql([{ start: '2026-03-09', end: '2026-03-12' }, ['03/09/2026', '03/12/2026']]);
+    await pasteText('#c >>> .box input:last-of-type', 'Apr 2 – 6, 2026');
+    expect(texts()).to.eql(['04/02/2026', '04/06/2026']);
+    $('#c >>> .box input:last-of-type').blur();
+    expect([$('#c').value, heard]).to.eql([{ start: '2026-04-02', end: '2026-04-06' }, ['change', 'change']]);
+  });
+
   checkStories(stories);
 
   it('opens on its day by a key, keeps Tab inside, and returns the focus with the choice', async () => {

@@ -6,6 +6,7 @@ import { interceptInput } from '../../forms/native.js';
 import * as strings from '../../i18n/en.js';
 import { localeOf, translate } from '../../i18n/translate.js';
 import { formatterFor, formatValue } from './format.js';
+import { $mode } from './hooks.js';
 import { readIso } from './iso.js';
 import type { Reading, Store, Typed } from './selection.js';
 import type { TemporalElement } from './temporal.js';
@@ -50,6 +51,7 @@ export class Field {
     interceptInput(input, (event) => {
       event.stopImmediatePropagation();
       this.#read();
+      if (/^insertFrom/.test((event as InputEvent).inputType)) this.#readRange();
     });
     input.addEventListener('focus', () => this.#isNative || void readers.load(host));
     input.addEventListener('blur', () => this.#commit());
@@ -80,6 +82,15 @@ export class Field {
     if (!read && !this.#isNative) readers.whenLoaded(this.#host, this.#catchUp);
   }
 
+  /** A whole range in either box fills both. It is not tried at each key, which would take the text from the user. */
+  #readRange(): void {
+    const { kind, store } = this.#options;
+    const typed = this.#typed;
+    if (!typed?.fault || kind !== 'date' || this.#host[$mode] !== 'range') return;
+    const values = readers.module?.readRange(typed.text, localeOf(this.#host));
+    if (values) store.edit({ values });
+  }
+
   /** Reads what was typed before the readers had come. */
   readonly #catchUp = (): void => {
     if (!this.#typed) return;
@@ -90,6 +101,7 @@ export class Field {
   #commit(): void {
     // A native input that is half filled in fires no `input`.
     if (this.#isNative && this.input.validity.badInput !== !!this.#typed?.fault) this.#read();
+    this.#readRange();
     this.#options.store.commit();
   }
 
