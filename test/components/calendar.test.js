@@ -34,6 +34,13 @@ describe('calendar', () => {
     expect(second.left - first.right).to.equal(40);
   });
 
+  it('keeps large days square where there is too little room for them', async () => {
+    await calendar('size="2xl" value="2026-03-09"');
+    $('form').style.width = '294px';
+    const { width, height } = box(day('2026-03-09'));
+    expect([width, height].map(Math.round)).to.eql([42, 42]);
+  });
+
   it('has the same box before its engine has come', async () => {
     await fixture('<form></form>');
     $('form').innerHTML = '<flux-calendar id="c" value="2026-03-09" size="sm" week-numbers></flux-calendar>';
