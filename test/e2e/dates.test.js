@@ -154,6 +154,18 @@ describe('a day never shifts', () => {
 
 describe('a picker on a phone', () => {
   const site = useSite(flux, {}, { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true });
+
+  it('shows the chosen times above the buttons, also in a month of six weeks', async () => {
+    const { page } = site;
+    await site.show(
+      '<flux-datetime-picker mode="range" label="At" value="2026-08-03T09:00/2026-08-06T17:00"></flux-datetime-picker>',
+    );
+    await page.getByRole('combobox', { name: 'At' }).tap();
+    await eventually(async () => {
+      const time = await page.getByRole('option', { selected: true }).last().boundingBox();
+      return time.y + time.height <= (await page.locator('[part=footer]').boundingBox()).y;
+    });
+  });
   const tap = (name) => site.page.getByRole('button', { name }).tap();
 
   it('is a sheet that fits, confirms a range of one day, and keeps it through a cancel', async () => {
