@@ -224,6 +224,20 @@ describe('the late code of a picker', () => {
     await eventually(async () => (await posted(page)).at(-1), '2026-03-09');
   });
 
+  it('opens no panel for a click from which the user has gone on', async () => {
+    const { page } = site;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route(/cdn\/engine/, (route) => released.then(() => route.continue()));
+    await site.show('<flux-date-picker label="Day"></flux-date-picker><input aria-label="Note">');
+    await page.getByRole('combobox', { name: 'Day' }).click();
+    await page.getByRole('textbox', { name: 'Note' }).click();
+    release();
+    await page.locator('#panel').waitFor({ state: 'attached' });
+    await page.keyboard.type('Hi');
+    assert.deepEqual([await page.getByRole('dialog').count(), await page.getByLabel('Note').inputValue()], [0, 'Hi']);
+  });
+
   it('is at most 20 kB gzipped', async (test) => {
     const { files, upFront } = await bundle("import 'flux-elements/date-picker';");
     // Languages, icons and the placing code are every popup's.

@@ -5,6 +5,7 @@ import { $control } from '../../a11y/hooks.js';
 import { isComposing } from '../../dom/composing.js';
 import { textOf, watchContent } from '../../dom/content.js';
 import { emit } from '../../dom/events.js';
+import { focusedElement, hasFocusWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { afterUpgrade, awaitsUpgrade } from '../../dom/upgrade.js';
 import { $byId, $isDisabled } from '../../element/hooks.js';
@@ -164,9 +165,14 @@ export class PickerTrigger {
   /** A click in a text box leaves the focus there, so that the user can go on to type. */
   #open(opener: HTMLElement | undefined, isTyping: boolean): void {
     this.#opener = opener;
-    this.#host[$panel].run((panel) =>
-      isTyping ? panel.openBesideText() : panel.isOpen ? panel.close() : panel.open(true),
-    );
+    const focused = focusedElement();
+    this.#host[$panel].run((panel) => {
+      // By the time that the panel's code has come, the user may have gone on to another control.
+      if (focusedElement() !== focused && !hasFocusWithin(this.#host)) return;
+      if (isTyping) panel.openBesideText();
+      else if (panel.isOpen) panel.close();
+      else panel.open(true);
+    });
   }
 
   #onSlotClick(event: Event): void {
