@@ -154,6 +154,18 @@ describe('a day never shifts', () => {
 
 describe('a picker on a phone', () => {
   const site = useSite(flux, {}, { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true });
+
+  it('shows the chosen times above the buttons, also in a month of six weeks', async () => {
+    const { page } = site;
+    await site.show(
+      '<flux-datetime-picker mode="range" label="At" value="2026-08-03T09:00/2026-08-06T17:00"></flux-datetime-picker>',
+    );
+    await page.getByRole('combobox', { name: 'At' }).tap();
+    await eventually(async () => {
+      const time = await page.getByRole('option', { selected: true }).last().boundingBox();
+      return time.y + time.height <= (await page.locator('[part=footer]').boundingBox()).y;
+    });
+  });
   const tap = (name) => site.page.getByRole('button', { name }).tap();
 
   it('is a sheet that fits, confirms a range of one day, and keeps it through a cancel', async () => {
@@ -210,6 +222,20 @@ describe('the late code of a picker', () => {
     await Promise.allSettled(held.map((route) => route.continue()));
     await page.getByRole('dialog', { name: 'Stay' }).waitFor();
     await eventually(async () => (await posted(page)).at(-1), '2026-03-09');
+  });
+
+  it('opens no panel for a click from which the user has gone on', async () => {
+    const { page } = site;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route(/cdn\/engine/, (route) => released.then(() => route.continue()));
+    await site.show('<flux-date-picker label="Day"></flux-date-picker><input aria-label="Note">');
+    await page.getByRole('combobox', { name: 'Day' }).click();
+    await page.getByRole('textbox', { name: 'Note' }).click();
+    release();
+    await page.locator('#panel').waitFor({ state: 'attached' });
+    await page.keyboard.type('Hi');
+    assert.deepEqual([await page.getByRole('dialog').count(), await page.getByLabel('Note').inputValue()], [0, 'Hi']);
   });
 
   it('is at most 20 kB gzipped', async (test) => {
