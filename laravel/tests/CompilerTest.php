@@ -28,6 +28,7 @@ class CompilerTest extends TestCase
             'a native flag that is off' => ['<flux:button :disabled="false" />', '<flux-button></flux-button>'],
             'a native flag that is on' => ['<flux:button :disabled="1 > 0" />', '<flux-button disabled></flux-button>'],
             'our flag, off' => ['<flux:modal :closable="false" />', '<flux-modal closable="false"></flux-modal>'],
+            'a flag that is on by default' => ['<flux:navlist.group :expanded="false" />', '<flux-navlist-group expanded="false"></flux-navlist-group>'],
             'our flag, by truth' => ['<flux:modal :closable="0" :flyout="[1]" />', '<flux-modal closable="false" flyout></flux-modal>'],
             'our flag, echoed' => ['<flux:navlist.item current="{{ false }}" />', '<flux-navlist-item current="false"></flux-navlist-item>'],
             'null' => ['<flux:navlist.item :current="null" :badge="null" />', '<flux-navlist-item></flux-navlist-item>'],
@@ -102,6 +103,12 @@ class CompilerTest extends TestCase
             "Blade's comment" => ['{{-- <flux:a> --}}', ''],
             "HTML's comment" => ['<!-- <flux:a> -->', '<!-- <flux:a> -->'],
             'a script' => ['<script>"<flux:a>"</script><flux:spacer />', '<script>"<flux:a>"</script><flux-spacer></flux-spacer>'],
+            'a script in a value' => [
+                '<p @if (2 > 1) a="{{ "b" }}>" @endif title="<script>"><flux:spacer /><script>"<flux:a>"</script>',
+                '<p a="b>" title="<script>"><flux-spacer></flux-spacer><script>"<flux:a>"</script>',
+            ],
+            'a comment in a value' => ["<p title='<!--'><flux:spacer /><!-- <flux:a> -->", "<p title='<!--'><flux-spacer></flux-spacer><!-- <flux:a> -->"],
+            'a script after text that looks like a tag' => ['a <b, isn\'t <script>"<flux:a>"</script>', 'a <b, isn\'t <script>"<flux:a>"</script>'],
             'an address that looks like @php' => ['a@php.net <flux:spacer />', 'a@php.net <flux-spacer></flux-spacer>'],
         ];
     }
@@ -254,7 +261,7 @@ class CompilerTest extends TestCase
     public function test_a_view_of_megabytes_is_read_to_its_end()
     {
         $own = new OwnComponents(app('blade.compiler'));
-        foreach (['{{ ', '<!-- ', '@php ', '<x-a b="', '<flux:text title="{{">a</flux:text>', '<flux:spacer />'] as $unit) {
+        foreach (['{{ ', '<!-- ', '@php ', '<x-a b="', '<a b="', '<a ({{ ', '<flux:text title="{{">a</flux:text>', '<flux:spacer />'] as $unit) {
             $compiled = Compiler::compile(str_repeat($unit, 30_000).str_repeat(' ', 1_000_000).'"/><flux:footer />', 'large', $own);
             $this->assertStringEndsWith('<flux-footer></flux-footer>', $compiled, $unit);
         }

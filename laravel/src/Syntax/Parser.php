@@ -26,6 +26,9 @@ final class Parser
     /** Where the text began that is not in the tree yet. */
     private int $textStart = 0;
 
+    /** Where the last tag of plain HTML ends. */
+    private int $plainTagEnd = 0;
+
     private function __construct(private readonly Source $source) {}
 
     /** @return list<Tag|string> */
@@ -41,7 +44,11 @@ final class Parser
         while (isset($source->text[$source->at += strcspn($source->text, '<@{', $source->at)])) {
             $start = $source->at;
             if (! $this->skipOpaque() && ! $this->readTag() && ! $this->readDirective()) {
-                $source->at = $start + 1;
+                $source->at = $start;
+                if ($start >= $this->plainTagEnd && $source->isAt('<') && ctype_alpha($source->text[$start + 1] ?? '')) {
+                    $this->plainTagEnd = PlainTag::endOf($source);
+                }
+                $source->at++;
             }
         }
         $this->endText(strlen($source->text));
@@ -63,6 +70,9 @@ final class Parser
         }
         if ($source->skip('@@')) {
             return true;
+        }
+        if ($source->at < $this->plainTagEnd && $source->isAt('<')) {
+            return false;
         }
         foreach (self::OPAQUE[$source->text[$source->at]] as $opener => $closer) {
             if (! $source->isAt($opener)) {
