@@ -8,6 +8,7 @@ use FluxElements\Syntax\SyntaxError;
 use Illuminate\Contracts\Support\Arrayable;
 use Illuminate\Database\Eloquent\Model;
 use Illuminate\Support\Carbon;
+use Illuminate\Support\Facades\Blade;
 use Illuminate\Support\HtmlString;
 use PHPUnit\Framework\Attributes\DataProvider;
 
@@ -46,6 +47,14 @@ class CompilerTest extends TestCase
             '@if among attributes' => ['<flux:button @if (1 > 2) square @else :kbd="1" @endif />', '<flux-button kbd="1"></flux-button>'],
             '@if on a control' => ['<flux:input @if (true) autofocus @endif name="a" />', '<flux-input autofocus name="a"></flux-input>'],
             '@if on a textarea' => ['<flux:textarea @if (false) required @endif rows="2"> a </flux:textarea>', '<flux-textarea rows="2">a</flux-textarea>'],
+            '@if around a model' => ['<flux:input @if (false) wire:model.live="a" @else wire:model="b" @endif />', '<flux-input wire:model="b" name="b"></flux-input>'],
+            '@if around a second value' => ['<flux:button variant="ghost" @if (true) variant="primary" @endif />', '<flux-button variant="primary"></flux-button>'],
+            '@switch' => ['<flux:button @switch(2) @case(1) square @break @default kbd="a" @endswitch />', '<flux-button kbd="a"></flux-button>'],
+            '@switch on a control' => ['<flux:input @switch(1) @case(1) name="a" @break @default name="b" @endswitch />', '<flux-input name="a"></flux-input>'],
+            '@session' => ['@php(session(["a" => "b"]))<flux:input @session("a") :$value @endsession @session("c") invalid @endsession />', '<flux-input value="b"></flux-input>'],
+            '@forelse' => ['<flux:input @forelse ([] as $a) invalid @empty required @endforelse />', '<flux-input required></flux-input>'],
+            '@php among attributes' => ['<flux:input @php $a = 2 > 1; @endphp :required="$a" />', '<flux-input required></flux-input>'],
+            'an echo on a textarea' => ['<flux:textarea {{ "required" }}>a</flux:textarea>', '<flux-textarea required>a</flux-textarea>'],
             'an echo among attributes' => ['<flux:button {{ "square" }} />', '<flux-button square></flux-button>'],
             'comments' => ['<flux:text {{-- size="lg" > --}} title="a{{-- b --}}" />', '<flux-text title="a"></flux-text>'],
             'quotes in an echo' => ['<flux:text title="{{ __("a > b") }}" />', '<flux-text title="a &gt; b"></flux-text>'],
@@ -194,6 +203,13 @@ class CompilerTest extends TestCase
         }
     }
 
+    public function test_own_conditions_work_among_attributes()
+    {
+        Blade::if('admin', fn () => false);
+
+        $this->assertSame(['name' => 'b'], $this->attributesOf('<flux:input @admin name="a" disabled @else name="b" @endadmin />'));
+    }
+
     public function test_a_bag_merges_as_in_blade()
     {
         $this->file('resources/views/components/save.blade.php', '<flux:button class="a" type="button" {{ $attributes->merge([\'id\' => \'x\']) }}>{{ $slot }}</flux:button>');
@@ -242,6 +258,9 @@ class CompilerTest extends TestCase
             ['<flux:input :label="{{ $a }}" />', 'no braces'],
             ['<flux:input @class(["a" />', 'parenthesis'],
             ['<flux:input label="a"', 'never ends'],
+            ['<flux:input @if (true) required />', '@if is never closed'],
+            ['<flux:input required @endif />', '@endif closes nothing'],
+            ['<flux:input @else required />', '@else is in no block'],
             ['<flux:card><x-slot:a></flux:card>', 'A slot is never closed'],
             ['<flux:card>@slot("a")</flux:card>', 'Add @endslot'],
         ];

@@ -31,7 +31,7 @@ final class AttributeCompiler
     /** Each attribute by itself, which is the quickest to render. It falls back on `together` where two interact. */
     public function apart(): string
     {
-        $names = array_map($this->nameOf(...), array_filter($this->attributes, $this->isFixed(...)));
+        $names = array_map($this->nameOf(...), array_filter($this->attributes, fn (Attribute $each) => $each->form !== Form::Blade));
         if (in_array('attributes', $names, true) || count(array_unique($names)) < count($names)) {
             return $this->together(false);
         }
@@ -42,24 +42,41 @@ final class AttributeCompiler
     /** The attributes by way of an `Element`. Livewire must still see `wire:key` in the view. */
     public function together(bool $showsErrors): string
     {
-        $isInline = fn (Attribute $each) => ! $this->isFixed($each) || $this->nameOf($each) === 'wire:key';
-        $values = $this->values(array_filter($this->attributes, fn (Attribute $each) => ! $isInline($each)));
+        $keys = array_filter($this->attributes, fn (Attribute $each) => $this->isFixed($each) && $this->isKey($each));
+        $others = array_diff_key($this->attributes, $keys);
+        $blade = implode('', array_map($this->inline(...), $keys));
 
-        return implode('', array_map($this->inline(...), array_filter($this->attributes, $isInline)))
-            ." <?php echo ltrim(({$this->newElement($values, $showsErrors)})->attributes()); ?>";
+        return array_filter($others, $this->isFixed(...)) === $others
+            ? "{$blade} <?php echo ltrim(({$this->newElement($this->values($others), $showsErrors)})->attributes()); ?>"
+            : "{$blade} {$this->collect($others, '$__fluxElement', $showsErrors)}<?php echo ltrim(\$__fluxElement->attributes()); ?>";
     }
 
     /** Statements that leave an `Element` in a variable. */
     public function assignedTo(string $variable, bool $showsErrors): string
     {
-        $blade = "<?php {$variable} = {$this->values(array_filter($this->attributes, $this->isFixed(...)))}; ob_start(); ?>";
-        foreach ($this->attributes as $each) {
-            if (! $this->isFixed($each)) {
-                $blade .= $each->form === Form::Blade ? " {$each->value} " : "<?php {$variable} = {$this->values([$each])} + {$variable}; ?>";
-            }
+        return $this->collect($this->attributes, $variable, $showsErrors);
+    }
+
+    /**
+     * Gathers the values in their order, as the directives between them run.
+     *
+     * @param  array<Attribute>  $attributes
+     */
+    private function collect(array $attributes, string $variable, bool $showsErrors): string
+    {
+        $blade = "<?php {$variable} = []; ob_start(); ?>";
+        foreach ($attributes as $each) {
+            $blade .= $each->form === Form::Blade || ($each->isConditional && $this->isKey($each))
+                ? $this->inline($each)
+                : "<?php {$variable}[{$this->quote($each->name)}] = {$this->value($each)}; ?>";
         }
 
-        return "{$blade}<?php ob_end_clean(); {$variable} = {$this->newElement($variable, $showsErrors)}; ?>";
+        return "{$blade}<?php {$variable} = {$this->newElement($variable, $showsErrors)}; {$variable}->setEchoed(ob_get_clean()); ?>";
+    }
+
+    private function isKey(Attribute $attribute): bool
+    {
+        return $this->nameOf($attribute) === 'wire:key';
     }
 
     private function isFixed(Attribute $attribute): bool

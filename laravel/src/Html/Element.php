@@ -19,6 +19,8 @@ final class Element
     /** @var array<string, mixed> */
     private array $values = [];
 
+    private string $echoed = '';
+
     /**
      * @param  array<string, mixed>  $values  The attributes as Blade gives them, with any bag under `attributes`.
      * @param  bool  $viewShowsErrors  Whether the view has a `<flux:error>` or an `@error` of its own.
@@ -79,6 +81,12 @@ final class Element
         $this->values[$name] = new Markup(trim(strip_tags($html)));
     }
 
+    /** Keeps what Blade wrote among the attributes, less the comments that Livewire puts around a block. */
+    public function setEchoed(string $html): void
+    {
+        $this->echoed = rtrim(' '.trim((string) preg_replace('/<!--\[if (END)?BLOCK\]><!\[endif\]-->/', '', $html)));
+    }
+
     public function attributes(): string
     {
         $values = match (true) {
@@ -87,7 +95,7 @@ final class Element
             Api::isControl($this->tag) => Controls::complete($this->values, $this->errors, $this->viewShowsErrors),
             default => $this->values,
         };
-        $html = '';
+        $html = $this->echoed;
         foreach ($values as $name => $value) {
             $html .= in_array($name, self::SERVER_ATTRIBUTES, true) ? '' : Attributes::write($this->tag, (string) $name, $value);
         }

@@ -8,7 +8,7 @@ final class Attribute
 {
     /**
      * @param  string  $value  The text as written, or the PHP of a bound attribute.
-     * @param  bool  $isConditional  Whether it stands between two directives, such as `@if` and `@endif`.
+     * @param  bool  $isConditional  Whether a directive before it, such as `@if`, may leave it out.
      */
     public function __construct(
         public readonly Form $form,

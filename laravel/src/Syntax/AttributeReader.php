@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace FluxElements\Syntax;
 
+use Illuminate\Support\Facades\Blade;
+
 /** Reads the attributes of a tag: all that Blade's component tags take, and directives between them too. */
 final class AttributeReader
 {
@@ -24,11 +26,18 @@ final class AttributeReader
 
     /** The directives that open a block. */
     private const OPENING = [
-        'auth', 'can', 'canany', 'cannot', 'empty', 'env', 'error', 'for', 'foreach', 'guest', 'if', 'isset',
-        'production', 'unless',
+        'auth', 'can', 'canany', 'cannot', 'context', 'empty', 'env', 'error', 'for', 'foreach', 'forelse', 'guest',
+        'hassection', 'if', 'isset', 'once', 'production', 'sectionmissing', 'session', 'switch', 'unless', 'while',
     ];
 
-    private int $depth = 0;
+    /** The directives inside a block that need no arguments. */
+    private const BRANCHING = ['break', 'continue', 'default', 'else', 'elseauth', 'elseguest', 'empty'];
+
+    /** @var list<array{string, int}> The blocks that are open, each with its offset. */
+    private array $blocks = [];
+
+    /** @var list<string> The other directives so far. An application's own may open a block too. */
+    private array $others = [];
 
     public function __construct(private readonly Source $source) {}
 
@@ -44,7 +53,9 @@ final class AttributeReader
         while (true) {
             $source->skipSpace();
             if ($source->isAt('>') || $source->isAt('/>')) {
-                return $attributes;
+                [$word, $offset] = end($this->blocks) ?: [null, 0];
+
+                return $word === null ? $attributes : throw $source->error("@{$word} is never closed. End it before the tag's \">\".", $offset);
             }
             if (! isset($source->text[$source->at])) {
                 throw $source->error('A tag never ends. Add its ">".', $tagOffset);
@@ -97,14 +108,29 @@ final class AttributeReader
         if ($arguments !== null && isset(self::BINDING[$word])) {
             return $this->make(Form::Bound, $word, self::BINDING[$word]."({$arguments})", $start);
         }
-        $opens = in_array($word, self::OPENING, true);
-        $closes = str_starts_with($word, 'end') && in_array(substr($word, 3), self::OPENING, true);
-        if ($arguments === null && ! $opens && ! $closes && $word !== 'else') {
+        $word = strtolower($word);
+        $ended = str_starts_with($word, 'end') ? substr($word, 3) : null;
+        if ($word === 'php' && $arguments === null) {
+            $this->source->takeThrough('@endphp') ?? throw $this->source->error('@php is never closed. Add @endphp.', $start);
+        } elseif (in_array($word, self::BRANCHING, true) && ($word !== 'empty' || $arguments === null)) {
+            $this->blocks || $this->others || throw $this->source->error("@{$word} is in no block of this tag.", $start);
+        } elseif (in_array($word, self::OPENING, true)) {
+            $this->blocks[] = [$word, $start];
+        } elseif (in_array($ended, self::OPENING, true)) {
+            array_pop($this->blocks) ?? array_pop($this->others) ?? throw $this->source->error("@{$word} closes nothing in this tag.", $start);
+        } elseif ($arguments !== null || $this->isAdded($word)) {
+            $this->others[] = $word;
+        } else {
             return null;
         }
-        $this->depth += (int) $opens - (int) $closes;
 
         return $this->blade($start);
+    }
+
+    /** Whether it is one that `Blade::if()` or a package has added, such as `@admin` and `@endadmin`. */
+    private function isAdded(string $word): bool
+    {
+        return isset(array_change_key_case(Blade::getCustomDirectives())[$word]);
     }
 
     private function withValue(string $name, int $start): Attribute
@@ -177,6 +203,6 @@ final class AttributeReader
 
     private function make(Form $form, string $name, string $value, int $start): Attribute
     {
-        return new Attribute($form, $name, $value, $start, $this->depth > 0);
+        return new Attribute($form, $name, $value, $start, $this->blocks !== [] || $this->others !== []);
     }
 }
