@@ -36,6 +36,13 @@ class CompilerTest extends TestCase
             'text that is false' => ['<flux:navlist.item :badge="false" />', '<flux-navlist-item></flux-navlist-item>'],
             'text that is zero' => ['<flux:navlist.item :badge="0" />', '<flux-navlist-item badge="0"></flux-navlist-item>'],
             'text that takes false' => ['<flux:error :icon="false" />', '<flux-error icon="false"></flux-error>'],
+            'empty text from PHP' => ['<flux:avatar :badge="\'\'" href="{{ null }}" :tooltip="\'\'" :alt="\'\'" />', '<flux-avatar alt=""></flux-avatar>'],
+            'empty text on a control' => ['<flux:input :pattern="\'\'" :value="\'\'" />', '<flux-input value=""></flux-input>'],
+            'empty text as written' => ['<flux:avatar badge="" />', '<flux-avatar badge=""></flux-avatar>'],
+            'a switch that is 0' => ['<flux:radio.group :indicator="0" /><flux:sidebar :collapsible="0" />', '<flux-radio-group indicator="false"></flux-radio-group><flux-sidebar></flux-sidebar>'],
+            'a switch that is 1' => ['<flux:button inset="{{ true }}" />', '<flux-button inset></flux-button>'],
+            'a folder flag that is off' => ['<flux:input :webkitdirectory="false" />', '<flux-input></flux-input>'],
+            'a name that is false' => ['<flux:button :aria-label="false" />', '<flux-button></flux-button>'],
             'a boolean value' => ['<flux:select.option :value="false" />', '<flux-select-option value="0"></flux-select-option>'],
             'ARIA' => ['<flux:button :aria-pressed="false" />', '<flux-button aria-pressed="false"></flux-button>'],
             "Alpine's colon" => ['<flux:button ::class="{ a: b > 1 }" />', '<flux-button :class="{ a: b > 1 }"></flux-button>'],
@@ -145,6 +152,16 @@ class CompilerTest extends TestCase
         $this->assertSame('A & B', $of('input', 'label', new HtmlString('A &amp; B')));
         $this->assertSame('<p>A &amp; B</p>', $of('editor', 'value', new HtmlString('<p>A &amp; B</p>')));
         $this->assertSame('2026-03-09', $this->attributesOf('<flux:input type="date" :value="$day" />', compact('day'))['value']);
+        $this->assertSame('14:30:05', $this->attributesOf('<flux:input type="time" step="1" :value="$day->copy()->second(5)" />', compact('day'))['value']);
+        $this->assertSame('/2026-03-09', $of('date-picker', 'value', ['start' => null, 'end' => $day]));
+        $this->assertSame('{"preset":"lastMonth"}', $of('date-picker', 'value', ['start' => null, 'end' => null, 'preset' => 'lastMonth']));
+        $this->assertSame('14:30/17:00', $of('datetime-picker', 'default-time', [$day, '17:00']));
+        $this->assertSame('4 2', $of('chart.line', 'stroke-dasharray', [4, 2]));
+        $this->assertSame('[1,0]', $of('checkbox.group', 'value', [true, false]));
+        foreach (['date-picker', 'calendar'] as $tag) {
+            $given = $this->attributesOf("<flux:{$tag} mode=\"range\" :\$value />", ['value' => $day->daysUntil('2026-03-12 14:30')]);
+            $this->assertSame('2026-03-09/2026-03-12', $given['value']);
+        }
     }
 
     public function test_a_prop_gets_the_words_of_a_slot_or_of_an_object()

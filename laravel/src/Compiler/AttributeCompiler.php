@@ -108,7 +108,8 @@ final class AttributeCompiler
         if ($attribute->form !== Form::Text) {
             return $attribute->form === Form::Bound ? "({$attribute->value})" : 'true';
         }
-        if ($attribute->value === '' && Attributes::isFlag($this->tag, $this->nameOf($attribute))) {
+        $name = $this->nameOf($attribute);
+        if ($attribute->value === '' && (Attributes::isFlag($this->tag, $name) || Attributes::goesByTruth($this->tag, $name))) {
             return 'true';
         }
         $parts = array_map(fn ($part) => is_string($part) ? $this->quote($part) : $this->echo($part), TextValue::read($attribute->value)->parts);
@@ -143,7 +144,8 @@ final class AttributeCompiler
             // `@error` would be a directive.
             return str_starts_with($name, '@') ? " @{$name}=\"\"" : " {$name}";
         }
-        if ($attribute->form === Form::Bound || Attributes::isFlag($this->tag, $name)) {
+        $mayBeOff = Attributes::isFlag($this->tag, $name) || (Attributes::goesByTruth($this->tag, $name) && $this->mayBeEmpty($attribute));
+        if ($attribute->form === Form::Bound || $mayBeOff) {
             return " <?php {$this->computed($name, $attribute)} ?>";
         }
 
@@ -157,14 +159,21 @@ final class AttributeCompiler
         return ' '.(str_starts_with($name, '@') ? '@' : '').$name.'="'.preg_replace('/\?>(\r?\n)/', '?>$1$1', implode('', $parts)).'"';
     }
 
+    private function mayBeEmpty(Attribute $attribute): bool
+    {
+        return $attribute->literal() === null && array_filter(TextValue::read($attribute->value)->parts, fn ($part) => is_string($part) && $part !== '') === [];
+    }
+
     /** The PHP that writes an attribute. The commonest values take no call, which is most of the cost of a row. */
     private function computed(string $name, Attribute $attribute): string
     {
         $general = 'ltrim(\\'.Attributes::class."::write('{$this->tag}', {$this->quote($name)}, \$__flux))";
+        $text = $this->quote("{$name}=\"").".e(\$__flux).'\"'";
         $written = match (true) {
             Attributes::isNativeFlag($name) => "is_scalar(\$__flux) ? (\$__flux && \$__flux !== 'false' ? '{$name}' : '') : {$general}",
             Attributes::isFlag($this->tag, $name) => $general,
-            default => "is_string(\$__flux) ? {$this->quote("{$name}=\"")}.e(\$__flux).'\"' : {$general}",
+            Attributes::goesByTruth($this->tag, $name) => "is_string(\$__flux) && strlen(\$__flux) > 1 ? {$text} : {$general}",
+            default => "is_string(\$__flux) ? {$text} : {$general}",
         };
 
         return "\$__flux = {$this->value($attribute)}; echo {$written};";

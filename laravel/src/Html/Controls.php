@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace FluxElements\Html;
 
+use Carbon\CarbonPeriod;
 use DateTimeInterface;
+use Flux\DateRange;
 use Illuminate\Support\ViewErrorBag;
 
 /** What the server adds to a form control: its name and its error. */
@@ -24,7 +26,9 @@ final class Controls
             if ($name === 'wire:model' || str_starts_with((string) $name, 'wire:model.')) {
                 $model ??= $value;
             } elseif ($value instanceof DateTimeInterface && $format = self::DATE_FORMATS[Values::text($values['type'] ?? '')] ?? null) {
-                $values[$name] = $value->format($format);
+                $values[$name] = $value->format($format.(str_ends_with($format, ':i') && self::takesSeconds($values) ? ':s' : ''));
+            } elseif ($name === 'value' && $value instanceof CarbonPeriod && ! $value instanceof DateRange && Values::text($values['mode'] ?? '') === 'range') {
+                $values[$name] = ['start' => $value->getStartDate(), 'end' => $value->calculateEnd()];
             }
         }
         $values['name'] ??= $model;
@@ -40,5 +44,13 @@ final class Controls
         $isField = isset($values['label']) || isset($values['description']) || isset($values['error']);
 
         return ($isField || ! $viewShowsErrors ? ['error' => $message] : ['invalid' => true, 'aria-description' => $message]) + $values;
+    }
+
+    /** @param array<string, mixed> $values */
+    private static function takesSeconds(array $values): bool
+    {
+        $step = Values::text($values['step'] ?? null);
+
+        return $step === 'any' || (int) $step % 60 !== 0;
     }
 }

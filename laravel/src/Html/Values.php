@@ -32,7 +32,10 @@ final class Values
     ];
 
     /** The attributes whose lists are not JSON. */
-    private const SEPARATORS = ['accept' => ',', 'inset' => ' ', 'items' => ' ', 'presets' => ' ', 'toolbar' => ' ', 'unavailable' => ','];
+    private const SEPARATORS = [
+        'accept' => ',', 'default-time' => '/', 'gutter' => ' ', 'inset' => ' ', 'items' => ' ', 'offset' => ' ', 'presets' => ' ',
+        'radius' => ' ', 'stroke-dasharray' => ' ', 'toolbar' => ' ', 'unavailable' => ',',
+    ];
 
     private const JSON = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES | JSON_INVALID_UTF8_SUBSTITUTE | JSON_PARTIAL_OUTPUT_ON_ERROR;
 
@@ -87,7 +90,7 @@ final class Values
     /** @param array<mixed> $items */
     private static function list(array $items, string $tag, string $attribute): string
     {
-        $texts = fn (array $values) => array_map(fn ($each) => self::text($each, $tag), $values);
+        $texts = fn (array $values) => array_map(fn ($each) => self::text($each, $tag, $attribute === 'default-time' ? $attribute : ''), $values);
         $isDated = isset(self::DATE_FORMATS[$tag]) && $attribute === 'value';
         // A filtered collection has gaps in its keys, and is still a list.
         $isList = count(array_filter(array_keys($items), is_int(...))) === count($items);
@@ -96,7 +99,8 @@ final class Values
             $attribute === 'class' => Arr::toCssClasses($items),
             $attribute === 'style' => Arr::toCssStyles($items),
             isset(self::SEPARATORS[$attribute]) => implode(self::SEPARATORS[$attribute], $texts($items)),
-            $isDated && ! $isList => trim(implode('/', $texts([$items['start'] ?? '', $items['end'] ?? ''])), '/'),
+            $isDated && isset($items['preset']) && empty($items['start']) => (string) json_encode(['preset' => self::text($items['preset'])]),
+            $isDated && ! $isList => rtrim(implode('/', $texts([$items['start'] ?? '', $items['end'] ?? ''])), '/'),
             $isDated, $tag === 'slider' => implode(',', $texts($items)),
             default => (string) json_encode(self::forJson($isList ? array_values($items) : $items, $tag), self::JSON),
         };
@@ -106,7 +110,8 @@ final class Values
     private static function forJson(mixed $value, string $tag): mixed
     {
         return match (true) {
-            ! str_starts_with($tag, 'chart') => $value,
+            // An option that is bound to a boolean has 1 or 0 for its value.
+            ! str_starts_with($tag, 'chart') => is_array($value) && array_is_list($value) ? array_map(fn ($each) => is_bool($each) ? (int) $each : $each, $value) : $value,
             is_array($value) => array_map(fn ($each) => self::forJson($each, $tag), $value),
             is_float($value) => is_finite($value) ? $value : null,
             is_string($value) => self::inOwnZone($value),
