@@ -50,6 +50,8 @@ class Editor extends Component
             <flux:input wire:model="name" label="Name" @if (true) autofocus @endif />
             @if (true) <flux:avatar @error="a > b" /> @endif
             @foreach ([1, 2] as $id) <flux:table.row :key="$id" /> @endforeach
+            <flux:select @switch(1) @case(1) wire:model="name" @break @endswitch @foreach ([3] as $id) wire:key="s{{ $id }}" @endforeach />
+            <flux:switch @session('a') disabled @endsession @forelse ([] as $id) invalid @empty checked @endforelse />
             <flux:pagination :paginator="$this->rows()" />
         </flux:card>
         BLADE;
@@ -71,6 +73,11 @@ class LivewireTest extends TestCase
             ['autofocus' => '', 'error' => 'The name field is required.', 'wire:model' => 'name', 'label' => 'Name', 'name' => 'name'],
             self::attributes($this->parse($component->html(), 'flux-input')),
         );
+        $this->assertEquals(
+            ['wire:key' => 's3', 'error' => 'The name field is required.', 'wire:model' => 'name', 'name' => 'name'],
+            self::attributes($this->parse($component->html(), 'flux-select')),
+        );
+        $this->assertSame(['checked' => ''], self::attributes($this->parse($component->html(), 'flux-switch')));
         $this->assertSame("gotoPage(\$event.target.page, 'page')", $this->parse($component->html(), 'flux-pagination')->getAttribute('wire:change'));
         $component->assertSeeHtml('wire:key="2"')->assertSeeHtml('<!--[if BLOCK]><![endif]--> <flux-avatar @error="a > b">');
     }

@@ -23,7 +23,7 @@ final class Compiler
 
     private function __construct(private readonly Source $source, private readonly OwnComponents $own)
     {
-        $this->showsErrors = preg_match('/<flux:error\b|@error\b|\$errors->(first|get|all)\b/', $source->text) === 1;
+        $this->showsErrors = preg_match('/<flux:error\b|@error[ \t]*\(|\$errors->(first|get|all)\b/', $source->text) === 1;
     }
 
     public static function compile(string $view, string $path, OwnComponents $own): string
