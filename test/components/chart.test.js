@@ -135,6 +135,17 @@ describe('chart', () => {
     ]);
   });
 
+  it('draws timestamps in milliseconds or seconds, as numbers or as text', async () => {
+    const days = [1, 2, 5].map((day) => +new Date(2026, 0, day));
+    for (const write of [Number, String, (time) => time / 1000, (time) => String(time / 1000)]) {
+      const value = days.map((time) => ({ x: write(time), y: 1 }));
+      await chart(value, line + axis('x', 'field="x" scale="time"'), { beside: tooltip });
+      await until(() => slider());
+      expect(plain(slider().getAttribute('aria-valuetext'))).to.match(/^Jan [15], 2026\b/);
+      expect(warnings()).to.eql([]);
+    }
+  });
+
   it('piles bars up and down from zero, inside the plot and at one width, beside others of a group', async () => {
     const stack = tag('stack', '', ['a', 'b', 'c', 'd'].map((field) => tag('bar', `field="${field}"`)).join(''));
     await chart([{ a: 3, b: -2, c: 1, d: -2, y: 4 }], tag('group', '', stack + bar) + tag('zero-line'));
@@ -318,6 +329,11 @@ describe('chart', () => {
       expect([words('tooltip-value'), ...slices().map((each) => each.part[1])]).to.eql(['L01', 'active', 'inactive']);
       await pointAt(240, 140);
       expect(words('tooltip-value')).to.equal('L43');
+    });
+
+    it('has a colour of its own for each of 24 slices', async () => {
+      await pie(Array.from({ length: 24 }, (_, at) => ({ label: `L${at}`, value: 1 })));
+      expect(new Set(fills()).size).to.equal(24);
     });
 
     it('keeps each colour with its label as the rows change', async () => {

@@ -15,9 +15,10 @@ const isoPattern =
  * The time that a date's own clock shows, as the instant at which a clock in UTC shows the same, so that no day shifts
  * with the user's zone. With it comes how far that clock is ahead of UTC. A `Date` and a timestamp have the user's clock.
  */
-export function readClock(cell: unknown): [time: number, offset: number] {
-  if (typeof cell !== 'string') {
-    const date = new Date(cell instanceof Date ? +cell : numberOf(cell));
+export function readClock(cell: unknown, timestampUnit = 1): [time: number, offset: number] {
+  // Shorter digits are more likely a year, or a date with no hyphens.
+  if (typeof cell !== 'string' || /^\s*-?\d{9,}(\.\d+)?\s*$/.test(cell)) {
+    const date = new Date(cell instanceof Date ? +cell : numberOf(cell) * timestampUnit);
     const offset = date.getTimezoneOffset() * -60_000;
     return [+date + offset, offset];
   }
@@ -29,4 +30,4 @@ export function readClock(cell: unknown): [time: number, offset: number] {
   return [exists ? time : NaN, (+hours * 60 + +minutes) * (sign === '-' ? -60_000 : 60_000)];
 }
 
-export const isDate = (cell: unknown): boolean => typeof cell !== 'number' && !isNaN(readClock(cell)[0]);
+export const isDate = (cell: unknown): boolean => isNaN(numberOf(cell)) && !isNaN(readClock(cell)[0]);

@@ -13,8 +13,11 @@ const colors = [
   'var(--flux-chart-8,#71717b)',
 ];
 
-/** The automatic colour of the series or the slice with this number. */
-export const automaticColor = (at: number): string => colors[at % colors.length]!;
+/** The automatic colour of the series or the slice with this number. After the eighth they come again in two other shades. */
+export function automaticColor(at: number): string {
+  const [color, round] = [colors[at % colors.length]!, Math.floor(at / colors.length)];
+  return round > 0 ? `color-mix(in oklab,${color} ${round % 2 ? 65 : 45}%,light-dark(#000,#fff))` : color;
+}
 
 /** What a chart draws from its rows: a plot with axes, or a pie. */
 export interface Picture {

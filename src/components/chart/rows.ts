@@ -20,6 +20,13 @@ function hasWeeks(source: readonly unknown[], field: string, first: unknown): bo
   return isShort(first) && source.some((row) => isShort(cellOf(row, field)) && !isDate(cellOf(row, field)));
 }
 
+/** Whether timestamps count seconds, as PHP's and SQL's do. As milliseconds, all would lie in the first months of 1970. */
+const hasSeconds = (source: readonly unknown[], field: string): boolean =>
+  source.every((row) => {
+    const number = numberOf(cellOf(row, field));
+    return isNaN(number) || (number >= 1e8 && number < 1e10);
+  });
+
 /** A chart's rows in the order of drawing, with their numbers read. The page's array is never changed. */
 export class Rows {
   readonly scale: Scale;
@@ -56,10 +63,11 @@ export class Rows {
     const { places, field } = this;
     const source = this.#source;
     const offsets = this.scale === 'time' ? new Float64Array(source.length) : undefined;
+    const timestampUnit = offsets && hasSeconds(source, field) ? 1000 : 1;
     let [isInOrder, hasOneOffset] = [true, true];
     for (let at = 0; at < source.length; at++) {
       const cell = cellOf(source[at], field);
-      if (offsets) [places[at], offsets[at]] = readClock(cell);
+      if (offsets) [places[at], offsets[at]] = readClock(cell, timestampUnit);
       else places[at] = numberOf(cell);
       if (isNaN(places[at]!)) this.complain(at, field, offsets ? 'an ISO date' : 'a number');
       isInOrder &&= places[at]! >= (at ? places[at - 1]! : -Infinity);
