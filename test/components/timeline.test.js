@@ -1,6 +1,7 @@
 import * as stories from '../../stories/timeline.stories.js';
 import { box } from '../support/geometry.js';
-import { $, $$, checkStories, expect, fixture, until } from '../support/index.js';
+import { $, $$, checkStories, expect, expectAccessible, fixture, until } from '../support/index.js';
+import { frame } from '../support/wait.js';
 
 const item = (attributes = '', content = 'Event') => `<flux-timeline-item ${attributes}>
   <flux-timeline-indicator></flux-timeline-indicator><flux-timeline-content>${content}</flux-timeline-content></flux-timeline-item>`;
@@ -39,6 +40,30 @@ describe('timeline', () => {
     await until(() => isJoined('t'));
     $('#t > *').hidden = false;
     await until(() => isJoined('t'));
+  });
+
+  it('keeps its words whole and scrolls, for as long as it is too narrow', async () => {
+    await fixture(
+      `<flux-timeline id="t" horizontal style="width: 288px">${item('', '<span>Confirmation</span> of a long and wordy kind').repeat(6)}</flux-timeline>`,
+    );
+    const list = $('#t >>> [role=list]');
+    await until(() => list.tabIndex === 0);
+    expect($$('#t span').map((each) => each.getClientRects().length)).to.eql([1, 1, 1, 1, 1, 1]);
+    expect([$('#t').scrollWidth, list.scrollWidth > 288, isJoined('t', ['left', 'right'])]).to.eql([288, true, true]);
+    await expectAccessible();
+    $('#t').style.width = '1200px';
+    await until(() => !list.hasAttribute('tabindex'));
+  });
+
+  it('stops measuring once it is laid out', async () => {
+    await fixture(`<flux-timeline>${item('id="a"')}${item()}</flux-timeline>`);
+    let reads = 0;
+    $('#a').checkVisibility = () => ++reads > 0;
+    await until(async () => {
+      const before = reads;
+      await frame().then(frame);
+      return reads === before;
+    });
   });
 
   it('aligns an indicator with its content', async () => {

@@ -20,7 +20,7 @@ import styles from './timeline.css';
 export class FluxTimeline extends FluxElement {
   static override styles: CSSResultGroup = [styles, layout];
 
-  /** Runs across the page, with each item's content below its indicator. */
+  /** Runs across the page, with each item's content below its indicator. It scrolls where its words do not fit. */
   @flag() horizontal!: boolean;
 
   /** Where an indicator is beside its content. */
@@ -31,13 +31,32 @@ export class FluxTimeline extends FluxElement {
 
   readonly #items = new Children<FluxTimeline, FluxTimelineItem>(this, itemRelation);
 
-  /** Only the page's styles can tell whether a class has hidden an item. */
+  #ends: (FluxTimelineItem | undefined)[] = [];
+  #scrolls = false;
+
+  /** Only the page's styles can tell whether a class has hidden an item, and whether the items fit. */
   readonly #boxes = new BoxWatcher(() => {
     const shown = this.#items.all.filter((item) => isVisible(item));
-    return shown.length ? () => this.#markEnds(shown) : undefined;
+    if (!shown.length) return undefined;
+    const scrolls = this.horizontal && this.#isNarrowerThan(shown);
+    if (scrolls === this.#scrolls && shown[0] === this.#ends[0] && shown.at(-1) === this.#ends[1]) return undefined;
+    return () => {
+      this.#markEnds(shown);
+      this[$setState]('scrolls', (this.#scrolls = scrolls));
+      const list = this.renderRoot.querySelector('div')!;
+      if (scrolls) list.tabIndex = 0;
+      else list.removeAttribute('tabindex');
+    };
   });
 
+  #isNarrowerThan(shown: FluxTimelineItem[]): boolean {
+    const boxes = shown.map((item) => item.getBoundingClientRect());
+    const width = Math.max(...boxes.map(({ right }) => right)) - Math.min(...boxes.map(({ left }) => left));
+    return width > this.getBoundingClientRect().width + 1;
+  }
+
   #markEnds(shown: FluxTimelineItem[]): void {
+    this.#ends = [shown[0], shown.at(-1)];
     for (const item of this.#items.all) {
       item[$setState]('first', item === shown[0]);
       item[$setState]('last', item === shown.at(-1));
@@ -59,6 +78,6 @@ export class FluxTimeline extends FluxElement {
     for (const item of all) item[$setState]('horizontal', this.horizontal);
     this.#markEnds(all.filter(({ hidden }) => !hidden));
     this.#boxes.watch([]);
-    if (this.isConnected) this.#boxes.watch([...all]);
+    if (this.isConnected) this.#boxes.watch([this, ...all]);
   }
 }
