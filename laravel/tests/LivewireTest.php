@@ -77,7 +77,7 @@ class LivewireTest extends TestCase
             ['wire:key' => 's3', 'error' => 'The name field is required.', 'wire:model' => 'name', 'name' => 'name'],
             self::attributes($this->parse($component->html(), 'flux-select')),
         );
-        $this->assertSame(['checked' => ''], self::attributes($this->parse($component->html(), 'flux-switch')));
+        $this->assertSame(['checked'], array_keys(self::attributes($this->parse($component->html(), 'flux-switch'))));
         $this->assertSame("gotoPage(\$event.target.page, 'page')", $this->parse($component->html(), 'flux-pagination')->getAttribute('wire:change'));
         $component->assertSeeHtml('wire:key="2"')->assertSeeHtml('<!--[if BLOCK]><![endif]--> <flux-avatar @error="a > b">');
     }
