@@ -8,6 +8,7 @@ use FluxElements\Syntax\SyntaxError;
 use Illuminate\Contracts\Support\Arrayable;
 use Illuminate\Database\Eloquent\Model;
 use Illuminate\Support\Carbon;
+use Illuminate\Support\Facades\Blade;
 use Illuminate\Support\HtmlString;
 use PHPUnit\Framework\Attributes\DataProvider;
 
@@ -28,12 +29,20 @@ class CompilerTest extends TestCase
             'a native flag that is off' => ['<flux:button :disabled="false" />', '<flux-button></flux-button>'],
             'a native flag that is on' => ['<flux:button :disabled="1 > 0" />', '<flux-button disabled></flux-button>'],
             'our flag, off' => ['<flux:modal :closable="false" />', '<flux-modal closable="false"></flux-modal>'],
+            'a flag that is on by default' => ['<flux:navlist.group :expanded="false" />', '<flux-navlist-group expanded="false"></flux-navlist-group>'],
             'our flag, by truth' => ['<flux:modal :closable="0" :flyout="[1]" />', '<flux-modal closable="false" flyout></flux-modal>'],
             'our flag, echoed' => ['<flux:navlist.item current="{{ false }}" />', '<flux-navlist-item current="false"></flux-navlist-item>'],
             'null' => ['<flux:navlist.item :current="null" :badge="null" />', '<flux-navlist-item></flux-navlist-item>'],
             'text that is false' => ['<flux:navlist.item :badge="false" />', '<flux-navlist-item></flux-navlist-item>'],
             'text that is zero' => ['<flux:navlist.item :badge="0" />', '<flux-navlist-item badge="0"></flux-navlist-item>'],
             'text that takes false' => ['<flux:error :icon="false" />', '<flux-error icon="false"></flux-error>'],
+            'empty text from PHP' => ['<flux:avatar :badge="\'\'" href="{{ null }}" :tooltip="\'\'" :alt="\'\'" />', '<flux-avatar alt=""></flux-avatar>'],
+            'empty text on a control' => ['<flux:input :pattern="\'\'" :value="\'\'" />', '<flux-input value=""></flux-input>'],
+            'empty text as written' => ['<flux:avatar badge="" />', '<flux-avatar badge=""></flux-avatar>'],
+            'a switch that is 0' => ['<flux:radio.group :indicator="0" /><flux:sidebar :collapsible="0" />', '<flux-radio-group indicator="false"></flux-radio-group><flux-sidebar></flux-sidebar>'],
+            'a switch that is 1' => ['<flux:button inset="{{ true }}" />', '<flux-button inset></flux-button>'],
+            'a folder flag that is off' => ['<flux:input :webkitdirectory="false" />', '<flux-input></flux-input>'],
+            'a name that is false' => ['<flux:button :aria-label="false" />', '<flux-button></flux-button>'],
             'a boolean value' => ['<flux:select.option :value="false" />', '<flux-select-option value="0"></flux-select-option>'],
             'ARIA' => ['<flux:button :aria-pressed="false" />', '<flux-button aria-pressed="false"></flux-button>'],
             "Alpine's colon" => ['<flux:button ::class="{ a: b > 1 }" />', '<flux-button :class="{ a: b > 1 }"></flux-button>'],
@@ -45,6 +54,14 @@ class CompilerTest extends TestCase
             '@if among attributes' => ['<flux:button @if (1 > 2) square @else :kbd="1" @endif />', '<flux-button kbd="1"></flux-button>'],
             '@if on a control' => ['<flux:input @if (true) autofocus @endif name="a" />', '<flux-input autofocus name="a"></flux-input>'],
             '@if on a textarea' => ['<flux:textarea @if (false) required @endif rows="2"> a </flux:textarea>', '<flux-textarea rows="2">a</flux-textarea>'],
+            '@if around a model' => ['<flux:input @if (false) wire:model.live="a" @else wire:model="b" @endif />', '<flux-input wire:model="b" name="b"></flux-input>'],
+            '@if around a second value' => ['<flux:button variant="ghost" @if (true) variant="primary" @endif />', '<flux-button variant="primary"></flux-button>'],
+            '@switch' => ['<flux:button @switch(2) @case(1) square @break @default kbd="a" @endswitch />', '<flux-button kbd="a"></flux-button>'],
+            '@switch on a control' => ['<flux:input @switch(1) @case(1) name="a" @break @default name="b" @endswitch />', '<flux-input name="a"></flux-input>'],
+            '@session' => ['@php(session(["a" => "b"]))<flux:input @session("a") :$value @endsession @session("c") invalid @endsession />', '<flux-input value="b"></flux-input>'],
+            '@forelse' => ['<flux:input @forelse ([] as $a) invalid @empty required @endforelse />', '<flux-input required></flux-input>'],
+            '@php among attributes' => ['<flux:input @php $a = 2 > 1; @endphp :required="$a" />', '<flux-input required></flux-input>'],
+            'an echo on a textarea' => ['<flux:textarea {{ "required" }}>a</flux:textarea>', '<flux-textarea required>a</flux-textarea>'],
             'an echo among attributes' => ['<flux:button {{ "square" }} />', '<flux-button square></flux-button>'],
             'comments' => ['<flux:text {{-- size="lg" > --}} title="a{{-- b --}}" />', '<flux-text title="a"></flux-text>'],
             'quotes in an echo' => ['<flux:text title="{{ __("a > b") }}" />', '<flux-text title="a &gt; b"></flux-text>'],
@@ -102,6 +119,12 @@ class CompilerTest extends TestCase
             "Blade's comment" => ['{{-- <flux:a> --}}', ''],
             "HTML's comment" => ['<!-- <flux:a> -->', '<!-- <flux:a> -->'],
             'a script' => ['<script>"<flux:a>"</script><flux:spacer />', '<script>"<flux:a>"</script><flux-spacer></flux-spacer>'],
+            'a script in a value' => [
+                '<p @if (2 > 1) a="{{ "b" }}>" @endif title="<script>"><flux:spacer /><script>"<flux:a>"</script>',
+                '<p a="b>" title="<script>"><flux-spacer></flux-spacer><script>"<flux:a>"</script>',
+            ],
+            'a comment in a value' => ["<p title='<!--'><flux:spacer /><!-- <flux:a> -->", "<p title='<!--'><flux-spacer></flux-spacer><!-- <flux:a> -->"],
+            'a script after text that looks like a tag' => ['a <b, isn\'t <script>"<flux:a>"</script>', 'a <b, isn\'t <script>"<flux:a>"</script>'],
             'an address that looks like @php' => ['a@php.net <flux:spacer />', 'a@php.net <flux-spacer></flux-spacer>'],
         ];
     }
@@ -129,6 +152,16 @@ class CompilerTest extends TestCase
         $this->assertSame('A & B', $of('input', 'label', new HtmlString('A &amp; B')));
         $this->assertSame('<p>A &amp; B</p>', $of('editor', 'value', new HtmlString('<p>A &amp; B</p>')));
         $this->assertSame('2026-03-09', $this->attributesOf('<flux:input type="date" :value="$day" />', compact('day'))['value']);
+        $this->assertSame('14:30:05', $this->attributesOf('<flux:input type="time" step="1" :value="$day->copy()->second(5)" />', compact('day'))['value']);
+        $this->assertSame('/2026-03-09', $of('date-picker', 'value', ['start' => null, 'end' => $day]));
+        $this->assertSame('{"preset":"lastMonth"}', $of('date-picker', 'value', ['start' => null, 'end' => null, 'preset' => 'lastMonth']));
+        $this->assertSame('14:30/17:00', $of('datetime-picker', 'default-time', [$day, '17:00']));
+        $this->assertSame('4 2', $of('chart.line', 'stroke-dasharray', [4, 2]));
+        $this->assertSame('[1,0]', $of('checkbox.group', 'value', [true, false]));
+        foreach (['date-picker', 'calendar'] as $tag) {
+            $given = $this->attributesOf("<flux:{$tag} mode=\"range\" :\$value />", ['value' => $day->daysUntil('2026-03-12 14:30')]);
+            $this->assertSame('2026-03-09/2026-03-12', $given['value']);
+        }
     }
 
     public function test_a_prop_gets_the_words_of_a_slot_or_of_an_object()
@@ -187,6 +220,13 @@ class CompilerTest extends TestCase
         }
     }
 
+    public function test_own_conditions_work_among_attributes()
+    {
+        Blade::if('admin', fn () => false);
+
+        $this->assertSame(['name' => 'b'], $this->attributesOf('<flux:input @admin name="a" disabled @else name="b" @endadmin />'));
+    }
+
     public function test_a_bag_merges_as_in_blade()
     {
         $this->file('resources/views/components/save.blade.php', '<flux:button class="a" type="button" {{ $attributes->merge([\'id\' => \'x\']) }}>{{ $slot }}</flux:button>');
@@ -235,6 +275,9 @@ class CompilerTest extends TestCase
             ['<flux:input :label="{{ $a }}" />', 'no braces'],
             ['<flux:input @class(["a" />', 'parenthesis'],
             ['<flux:input label="a"', 'never ends'],
+            ['<flux:input @if (true) required />', '@if is never closed'],
+            ['<flux:input required @endif />', '@endif closes nothing'],
+            ['<flux:input @else required />', '@else is in no block'],
             ['<flux:card><x-slot:a></flux:card>', 'A slot is never closed'],
             ['<flux:card>@slot("a")</flux:card>', 'Add @endslot'],
         ];
@@ -254,7 +297,7 @@ class CompilerTest extends TestCase
     public function test_a_view_of_megabytes_is_read_to_its_end()
     {
         $own = new OwnComponents(app('blade.compiler'));
-        foreach (['{{ ', '<!-- ', '@php ', '<x-a b="', '<flux:text title="{{">a</flux:text>', '<flux:spacer />'] as $unit) {
+        foreach (['{{ ', '<!-- ', '@php ', '<x-a b="', '<a b="', '<a ({{ ', '<flux:text title="{{">a</flux:text>', '<flux:spacer />'] as $unit) {
             $compiled = Compiler::compile(str_repeat($unit, 30_000).str_repeat(' ', 1_000_000).'"/><flux:footer />', 'large', $own);
             $this->assertStringEndsWith('<flux-footer></flux-footer>', $compiled, $unit);
         }

@@ -31,7 +31,7 @@ final class AttributeCompiler
     /** Each attribute by itself, which is the quickest to render. It falls back on `together` where two interact. */
     public function apart(): string
     {
-        $names = array_map($this->nameOf(...), array_filter($this->attributes, $this->isFixed(...)));
+        $names = array_map($this->nameOf(...), array_filter($this->attributes, fn (Attribute $each) => $each->form !== Form::Blade));
         if (in_array('attributes', $names, true) || count(array_unique($names)) < count($names)) {
             return $this->together(false);
         }
@@ -42,24 +42,41 @@ final class AttributeCompiler
     /** The attributes by way of an `Element`. Livewire must still see `wire:key` in the view. */
     public function together(bool $showsErrors): string
     {
-        $isInline = fn (Attribute $each) => ! $this->isFixed($each) || $this->nameOf($each) === 'wire:key';
-        $values = $this->values(array_filter($this->attributes, fn (Attribute $each) => ! $isInline($each)));
+        $keys = array_filter($this->attributes, fn (Attribute $each) => $this->isFixed($each) && $this->isKey($each));
+        $others = array_diff_key($this->attributes, $keys);
+        $blade = implode('', array_map($this->inline(...), $keys));
 
-        return implode('', array_map($this->inline(...), array_filter($this->attributes, $isInline)))
-            ." <?php echo ltrim(({$this->newElement($values, $showsErrors)})->attributes()); ?>";
+        return array_filter($others, $this->isFixed(...)) === $others
+            ? "{$blade} <?php echo ltrim(({$this->newElement($this->values($others), $showsErrors)})->attributes()); ?>"
+            : "{$blade} {$this->collect($others, '$__fluxElement', $showsErrors)}<?php echo ltrim(\$__fluxElement->attributes()); ?>";
     }
 
     /** Statements that leave an `Element` in a variable. */
     public function assignedTo(string $variable, bool $showsErrors): string
     {
-        $blade = "<?php {$variable} = {$this->values(array_filter($this->attributes, $this->isFixed(...)))}; ob_start(); ?>";
-        foreach ($this->attributes as $each) {
-            if (! $this->isFixed($each)) {
-                $blade .= $each->form === Form::Blade ? " {$each->value} " : "<?php {$variable} = {$this->values([$each])} + {$variable}; ?>";
-            }
+        return $this->collect($this->attributes, $variable, $showsErrors);
+    }
+
+    /**
+     * Gathers the values in their order, as the directives between them run.
+     *
+     * @param  array<Attribute>  $attributes
+     */
+    private function collect(array $attributes, string $variable, bool $showsErrors): string
+    {
+        $blade = "<?php {$variable} = []; ob_start(); ?>";
+        foreach ($attributes as $each) {
+            $blade .= $each->form === Form::Blade || ($each->isConditional && $this->isKey($each))
+                ? $this->inline($each)
+                : "<?php {$variable}[{$this->quote($each->name)}] = {$this->value($each)}; ?>";
         }
 
-        return "{$blade}<?php ob_end_clean(); {$variable} = {$this->newElement($variable, $showsErrors)}; ?>";
+        return "{$blade}<?php {$variable} = {$this->newElement($variable, $showsErrors)}; {$variable}->setEchoed(ob_get_clean()); ?>";
+    }
+
+    private function isKey(Attribute $attribute): bool
+    {
+        return $this->nameOf($attribute) === 'wire:key';
     }
 
     private function isFixed(Attribute $attribute): bool
@@ -91,7 +108,8 @@ final class AttributeCompiler
         if ($attribute->form !== Form::Text) {
             return $attribute->form === Form::Bound ? "({$attribute->value})" : 'true';
         }
-        if ($attribute->value === '' && Attributes::isFlag($this->tag, $this->nameOf($attribute))) {
+        $name = $this->nameOf($attribute);
+        if ($attribute->value === '' && (Attributes::isFlag($this->tag, $name) || Attributes::goesByTruth($this->tag, $name))) {
             return 'true';
         }
         $parts = array_map(fn ($part) => is_string($part) ? $this->quote($part) : $this->echo($part), TextValue::read($attribute->value)->parts);
@@ -126,7 +144,8 @@ final class AttributeCompiler
             // `@error` would be a directive.
             return str_starts_with($name, '@') ? " @{$name}=\"\"" : " {$name}";
         }
-        if ($attribute->form === Form::Bound || Attributes::isFlag($this->tag, $name)) {
+        $mayBeOff = Attributes::isFlag($this->tag, $name) || (Attributes::goesByTruth($this->tag, $name) && $this->mayBeEmpty($attribute));
+        if ($attribute->form === Form::Bound || $mayBeOff) {
             return " <?php {$this->computed($name, $attribute)} ?>";
         }
 
@@ -140,14 +159,21 @@ final class AttributeCompiler
         return ' '.(str_starts_with($name, '@') ? '@' : '').$name.'="'.preg_replace('/\?>(\r?\n)/', '?>$1$1', implode('', $parts)).'"';
     }
 
+    private function mayBeEmpty(Attribute $attribute): bool
+    {
+        return $attribute->literal() === null && array_filter(TextValue::read($attribute->value)->parts, fn ($part) => is_string($part) && $part !== '') === [];
+    }
+
     /** The PHP that writes an attribute. The commonest values take no call, which is most of the cost of a row. */
     private function computed(string $name, Attribute $attribute): string
     {
         $general = 'ltrim(\\'.Attributes::class."::write('{$this->tag}', {$this->quote($name)}, \$__flux))";
+        $text = $this->quote("{$name}=\"").".e(\$__flux).'\"'";
         $written = match (true) {
             Attributes::isNativeFlag($name) => "is_scalar(\$__flux) ? (\$__flux && \$__flux !== 'false' ? '{$name}' : '') : {$general}",
             Attributes::isFlag($this->tag, $name) => $general,
-            default => "is_string(\$__flux) ? {$this->quote("{$name}=\"")}.e(\$__flux).'\"' : {$general}",
+            Attributes::goesByTruth($this->tag, $name) => "is_string(\$__flux) && strlen(\$__flux) > 1 ? {$text} : {$general}",
+            default => "is_string(\$__flux) ? {$text} : {$general}",
         };
 
         return "\$__flux = {$this->value($attribute)}; echo {$written};";
