@@ -2,10 +2,11 @@
 import { Maskito } from '@maskito/core';
 import { swallow } from '../../dom/events.js';
 import { plainDigits } from '../../list/digits.js';
+import { significant } from './mask-pattern.js';
 import { maskEdit, type Mask, type TextState } from './mask.js';
 
 const anything = /(?:)/;
-const count = (text: string): number => text.replace(/[^\p{L}\p{N}]/gu, '').length;
+const count = (text: string): number => significant(text).length;
 
 export class MaskEngine {
   readonly #maskito: Maskito;

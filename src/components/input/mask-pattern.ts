@@ -2,7 +2,8 @@
 import type { Mask } from './mask.js';
 
 const placeholders: Record<string, RegExp | undefined> = { '9': /\d/, a: /\p{L}/u, '*': /[\p{L}\p{N}]/u };
-const significant = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+/** The letters and digits of a text, which a mask must not lose. */
+export const significant = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
 const groupsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 /** The shapes of a date, a time, or both. */
 const dateOrTime =

@@ -1,7 +1,7 @@
 /* What a mask is. This much is here at once, so that a value from the page is formatted in the same tick. */
 import { excerpt, warn } from '../../dom/warn.js';
 import { MoneyMask } from './mask-money.js';
-import { PatternMask } from './mask-pattern.js';
+import { PatternMask, significant } from './mask-pattern.js';
 
 export interface Mask {
   /** What each character of the value is or must match, unless the value has no fixed shape. */
@@ -37,14 +37,14 @@ export interface TextState {
 export function maskEdit(mask: Mask, state: TextState, isTyped: boolean): TextState {
   const value = isTyped ? mask.format(state.value) : (mask.fit(state.value) ?? state.value);
   if (value === state.value) return state;
-  const kept = (text: string): number => text.replace(/[^\p{L}\p{N}]/gu, '').length;
   const [, end] = state.selection;
   let caret = mask.format(state.value.slice(0, end)).length;
   if (end >= state.value.length) caret = value.length;
   else if (mask instanceof MoneyMask) {
     const head = state.value.slice(0, end);
     const digits = [...value.matchAll(/\d/g)];
-    if (!head.includes(mask.decimal) && kept(head)) caret = (digits[kept(head) - 1]?.index ?? value.length - 1) + 1;
+    const kept = significant(head).length;
+    if (!head.includes(mask.decimal) && kept) caret = (digits[kept - 1]?.index ?? value.length - 1) + 1;
   }
   return { value, selection: [caret, caret] };
 }
