@@ -10,6 +10,8 @@ import type { ChartFormat } from './words.js';
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 export type Size = readonly [width: number, height: number];
 
+type Mapping = (value: number) => number;
+
 export interface Subject {
   parts: readonly ChartPartElement[];
   rows: Rows;
@@ -126,7 +128,7 @@ export class Frame {
     return isRowAxis(axis, this.#subject.horizontal) && this.#subject.rows.scale === 'categorical';
   }
 
-  #placeOn(axis: Part<'axis'>): (value: number) => number {
+  #placeOn(axis: Part<'axis'>): Mapping {
     return isRowAxis(axis, this.#subject.horizontal) ? this.placeRow : this.placeValue;
   }
 
@@ -172,14 +174,18 @@ export class Frame {
     return this.#subject.horizontal ? [left, right] : [bottom, top];
   }
 
-  /** A place on the rows' axis as a pixel. */
-  readonly placeRow = (place: number): number => between(this.#span, this.rowRange, place);
+  /** Gives a place on the rows' axis as a pixel. */
+  get placeRow(): Mapping {
+    return between(this.#span, this.rowRange);
+  }
 
-  readonly placeValue = (value: number): number => between(this.values, this.valueRange, value);
+  get placeValue(): Mapping {
+    return between(this.values, this.valueRange);
+  }
 
-  /** The place on the rows' axis that a pixel stands for. */
-  placeAt(pixel: number): number {
-    return between(this.rowRange, this.#span, pixel);
+  /** Gives the place on the rows' axis that a pixel stands for. */
+  get placeAt(): Mapping {
+    return between(this.rowRange, this.#span);
   }
 
   /** How many pixels each row has to itself. */
@@ -195,5 +201,7 @@ export class Frame {
   }
 }
 
-const between = (from: Domain, to: Domain, value: number): number =>
-  to[0] + ((value - from[0]) / (from[1] - from[0])) * (to[1] - to[0]);
+function between([from, to]: Domain, [start, end]: Domain): Mapping {
+  const [span, length] = [to - from, end - start];
+  return (value) => start + ((value - from) / span) * length;
+}

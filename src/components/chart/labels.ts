@@ -15,6 +15,7 @@ export class Ruler {
   readonly height: number = 0;
   readonly #font?: string;
   readonly #spacing: number = 0;
+  readonly #widths = new Map<string, number>();
 
   constructor(element?: Element) {
     if (!element) return;
@@ -27,9 +28,12 @@ export class Ruler {
   /** It allows a little for what a canvas does not do, such as figures of one width. */
   width(text: string): number {
     if (!this.#font) return 0;
-    context ??= document.createElement('canvas').getContext('2d')!;
-    context.font = this.#font;
-    return Math.ceil(context.measureText(text).width * 1.04 + text.length * this.#spacing);
+    if (!this.#widths.has(text)) {
+      context ??= document.createElement('canvas').getContext('2d')!;
+      context.font = this.#font;
+      this.#widths.set(text, Math.ceil(context.measureText(text).width * 1.04 + text.length * this.#spacing));
+    }
+    return this.#widths.get(text)!;
   }
 
   shorten(text: string, room: number): string {

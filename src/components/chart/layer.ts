@@ -21,6 +21,8 @@ export function showLayer(part: ChartPartElement, size: Size, drawing: unknown, 
   }
 }
 
-/** A point in a path, to a tenth of a pixel. */
-export const pair = ([x, y]: readonly [number, number]): string =>
-  `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10}`;
+/** Pixels, to a tenth. */
+export const tenths = (pixels: number): number => Math.round(pixels * 10) / 10;
+
+/** A point in a path. */
+export const pair = ([x, y]: readonly [number, number]): string => `${tenths(x)},${tenths(y)}`;

@@ -3,7 +3,7 @@ import { area, curveLinear, curveMonotoneX, curveMonotoneY, line } from 'd3-shap
 import { nothing, svg } from 'lit';
 import type { Frame, Subject } from './frame.js';
 import { $kind } from './hooks.js';
-import { pair, showLayer } from './layer.js';
+import { pair, showLayer, tenths } from './layer.js';
 import { around, lengthIn, numbersIn, ofKind, type Mark, type Part } from './parts.js';
 import type { Series } from './series.js';
 import { thin } from './thin.js';
@@ -13,33 +13,47 @@ const clamp = (value: number, [from, to]: readonly [number, number]): number => 
 const dot = (middle: [number, number], radius: number): string =>
   `M${pair(middle)}m${-radius},0a${radius},${radius} 0 1 0 ${radius * 2},0a${radius},${radius} 0 1 0 ${-radius * 2},0`;
 
+/** As d3's `line` with `curveLinear`, in a fraction of its time. */
+function straightPath(kept: number[], values: Float64Array, x: (at: number) => number, y: typeof x): string {
+  let path = '';
+  let command = 'M';
+  for (let turn = 0; turn < kept.length; turn++) {
+    const at = kept[turn]!;
+    const isGap = isNaN(values[at]!);
+    if (!isGap) path += `${command}${tenths(x(at))},${tenths(y(at))}`;
+    command = isGap ? 'M' : 'L';
+  }
+  return path;
+}
+
 function drawCurve(
   mark: Part<'line' | 'area'>,
-  { ends }: Series,
+  { ends, hasGaps }: Series,
   frame: Frame,
-  { rows, horizontal }: Subject,
+  { rows: { places }, horizontal }: Subject,
 ): unknown {
-  const kept = thin(frame, rows.places, ends);
+  const kept = thin(frame, places, ends);
   const [from, to] = frame.rowRange;
   // Between points so close, a bend or a round corner would not show.
   const isDense = kept.length > (to - from) / 2;
   const curve = isDense || mark.curve === 'none' ? curveLinear : horizontal ? curveMonotoneY : curveMonotoneX;
   const isGiven = (at?: number): boolean => at !== undefined && !isNaN(ends[at]!);
-  const along = (at: number): number => frame.placeRow(rows.places[at]!);
-  const across = (at: number): number => frame.placeValue(ends[at]!);
-  const zero = frame.placeValue(clamp(0, frame.values));
+  const { placeRow, placeValue } = frame;
+  const along = (at: number): number => placeRow(places[at]!);
+  const across = (at: number): number => placeValue(ends[at]!);
+  const zero = placeValue(clamp(0, frame.values));
   const [x, y] = horizontal ? [across, along] : [along, across];
   // A value with a gap on each side has no line to be seen by.
-  const lone = kept.filter((at, turn) => isGiven(at) && !isGiven(kept[turn - 1]) && !isGiven(kept[turn + 1]));
+  const isLone = (at: number, turn: number): boolean =>
+    isGiven(at) && !isGiven(kept[turn - 1]) && !isGiven(kept[turn + 1]);
+  const lone = hasGaps || kept.length === 1 ? kept.filter(isLone) : [];
 
   if (mark[$kind] === 'area') {
     const shape = horizontal ? area<number>().y(y).x0(zero).x1(x) : area<number>().x(x).y0(zero).y1(y);
     const stems = lone.map((at) => `M${pair(frame.point(along(at), zero))}L${pair([x(at), y(at)])}`).join('');
     return svg`<path d=${shape.defined(isGiven).curve(curve)(kept) ?? ''} />${stems ? svg`<path d=${stems} stroke="currentColor" />` : nothing}`;
   }
-  const path = isDense
-    ? kept.map((at, turn) => (isGiven(at) ? (isGiven(kept[turn - 1]) ? 'L' : 'M') + pair([x(at), y(at)]) : '')).join('')
-    : line(x, y).defined(isGiven).curve(curve)(kept);
+  const path = isDense ? straightPath(kept, ends, x, y) : line(x, y).defined(isGiven).curve(curve)(kept);
   const dots = lone.map((at) => dot([x(at), y(at)], isDense ? 1 : 3)).join('');
   const isHairline = isDense && !mark.hasAttribute('stroke-width');
   return svg`<path d=${path ?? ''} stroke-width=${isHairline ? 1 : nothing} />${dots ? svg`<path d=${dots} fill="currentColor" stroke="none" />` : nothing}`;
@@ -50,9 +64,10 @@ function drawPoints({ r }: Part<'point'>, { ends }: Series, frame: Frame, { rows
   const radius = Math.abs(r);
   const cell = rows.length > 2000 ? Math.max(radius, 1) : 0.1;
   const dots = new Map<number, string>();
+  const { placeRow, placeValue } = frame;
   ends.forEach((value, at) => {
     if (isNaN(value)) return;
-    const [x, y] = frame.point(frame.placeRow(rows.places[at]!), frame.placeValue(value));
+    const [x, y] = frame.point(placeRow(rows.places[at]!), placeValue(value));
     const key = Math.round(x / cell) * 1e6 + Math.round(y / cell);
     if (!dots.has(key)) dots.set(key, dot([x, y], radius));
   });

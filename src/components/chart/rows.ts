@@ -1,18 +1,8 @@
 import { excerpt } from '../../dom/warn.js';
-import { isBlank, isDate, numberOf, readClock } from './cells.js';
+import { cellOf, isBlank, isDate } from './cells.js';
+import { readColumn, readNumberPlaces, readTimePlaces, type Column } from './columns.js';
 
 export type Scale = 'categorical' | 'linear' | 'time';
-
-export interface Column {
-  /** In the order of drawing. A gap is `NaN`. */
-  values: Float64Array;
-  min: number;
-  max: number;
-  isWhole: boolean;
-}
-
-const cellOf = (row: unknown, field: string): unknown =>
-  row && typeof row === 'object' ? (row as Record<string, unknown>)[field] : row;
 
 /** Weeks such as `2026-09` and seasons such as `2008-09` look like months, until one is past 12. */
 function hasWeeks(source: readonly unknown[], field: string, first: unknown): boolean {
@@ -20,12 +10,11 @@ function hasWeeks(source: readonly unknown[], field: string, first: unknown): bo
   return isShort(first) && source.some((row) => isShort(cellOf(row, field)) && !isDate(cellOf(row, field)));
 }
 
-/** Whether timestamps count seconds, as PHP's and SQL's do. As milliseconds, all would lie in the first months of 1970. */
-const hasSeconds = (source: readonly unknown[], field: string): boolean =>
-  source.every((row) => {
-    const number = numberOf(cellOf(row, field));
-    return isNaN(number) || (number >= 1e8 && number < 1e10);
-  });
+function countTo(length: number): Float64Array {
+  const numbers = new Float64Array(length);
+  for (let at = 0; at < length; at++) numbers[at] = at;
+  return numbers;
+}
 
 /** A chart's rows in the order of drawing, with their numbers read. The page's array is never changed. */
 export class Rows {
@@ -50,31 +39,20 @@ export class Rows {
     const cells = sample.map((row) => cellOf(row, field)).filter((cell) => !isBlank(cell));
     const hasDates = cells.filter(isDate).length > cells.length / 2 && !hasWeeks(source, field, cells[0]);
     this.scale = (this.field && (scale || (hasDates && 'time'))) || 'categorical';
-    this.places = new Float64Array(source.length);
-    if (this.scale === 'categorical') for (let at = 0; at < source.length; at++) this.places[at] = at;
-    else this.#place();
+    this.places = this.scale === 'categorical' ? countTo(source.length) : this.#place();
   }
 
   get length(): number {
     return this.places.length;
   }
 
-  #place(): void {
-    const { places, field } = this;
-    const source = this.#source;
-    const offsets = this.scale === 'time' ? new Float64Array(source.length) : undefined;
-    const timestampUnit = offsets && hasSeconds(source, field) ? 1000 : 1;
-    let [isInOrder, hasOneOffset] = [true, true];
-    for (let at = 0; at < source.length; at++) {
-      const cell = cellOf(source[at], field);
-      if (offsets) [places[at], offsets[at]] = readClock(cell, timestampUnit);
-      else places[at] = numberOf(cell);
-      if (isNaN(places[at]!)) this.complain(at, field, offsets ? 'an ISO date' : 'a number');
-      isInOrder &&= places[at]! >= (at ? places[at - 1]! : -Infinity);
-      hasOneOffset &&= offsets?.[at] === offsets?.[0];
-    }
-    if (isInOrder && hasOneOffset) return;
+  #place(): Float64Array {
+    const isTime = this.scale === 'time';
+    const { places, offsets, isInOrder } = (isTime ? readTimePlaces : readNumberPlaces)(this.#source, this.field);
+    if (isInOrder) return places;
 
+    const unplaced = places.findIndex(Number.isNaN);
+    if (unplaced >= 0) this.complain(unplaced, this.field, isTime ? 'an ISO date' : 'a number');
     const instant = (at: number): number => places[at]! - (offsets?.[at] ?? 0);
     const order = [...places.keys()]
       .filter((at) => !isNaN(places[at]!))
@@ -82,9 +60,7 @@ export class Rows {
     // Each date keeps its own clock, unless that would put it out of turn. Then all take the clock of the first.
     const keepsClocks = order.every((at, turn) => !turn || places[at]! > places[order[turn - 1]!]!);
     this.#order = order;
-    this.places = Float64Array.from(order, (at) =>
-      keepsClocks ? places[at]! : instant(at) + (offsets?.[order[0]!] ?? 0),
-    );
+    return Float64Array.from(order, (at) => (keepsClocks ? places[at]! : instant(at) + (offsets?.[order[0]!] ?? 0)));
   }
 
   /** Leaves out the rows that fail a test. */
@@ -116,19 +92,14 @@ export class Rows {
   }
 
   #read(field: string): Column {
-    const values = new Float64Array(this.length);
-    let [min, max, isWhole, isFound] = [Infinity, -Infinity, true, false];
-    for (let at = 0; at < values.length; at++) {
-      const cell = this.cell(at, field);
-      const value = (values[at] = numberOf(cell));
-      isFound ||= cell !== undefined;
-      if (value < min) min = value;
-      if (value > max) max = value;
-      if (!isNaN(value)) isWhole &&= Number.isInteger(value);
-      else if (!isBlank(cell)) this.complain(at, field, 'a number');
-    }
-    if (values.length && !isFound)
+    const rows = this.#order?.map((at) => this.#source[at]) ?? this.#source;
+    const column = readColumn(rows, field);
+    if (!column.hasGaps) return column;
+
+    const unread = column.values.findIndex((value, at) => isNaN(value) && !isBlank(this.cell(at, field)));
+    if (unread >= 0) this.complain(unread, field, 'a number');
+    if (rows.every((row) => cellOf(row, field) === undefined))
       this.fault ??= `has no row with the field "${excerpt(field)}". Name a member of the rows.`;
-    return { values, min, max, isWhole };
+    return column;
   }
 }

@@ -5,6 +5,7 @@ import type { Rows } from './rows.js';
 export interface Series {
   /** Where each value ends. A gap is `NaN`. */
   ends: Float64Array;
+  hasGaps: boolean;
   /** Where each bar of a stack starts. Others start at zero. */
   starts?: Float64Array;
 }
@@ -26,12 +27,12 @@ export function seriesOf(rows: Rows, marks: Mark[]): [series: Map<Mark, Series>,
   };
 
   for (const mark of marks) {
-    const { values, min, max, isWhole } = rows.column(mark.field);
+    const { values, min, max, isWhole, hasGaps } = rows.column(mark.field);
     const stack = 'radius' in mark && around(mark, 'stack');
     extent.isWhole &&= isWhole;
     if (!stack) {
       include(min, max);
-      series.set(mark, { ends: values });
+      series.set(mark, { ends: values, hasGaps });
       continue;
     }
     const pile = piles.get(stack) ?? [new Float64Array(rows.length), new Float64Array(rows.length)];
@@ -39,7 +40,7 @@ export function seriesOf(rows: Rows, marks: Mark[]): [series: Map<Mark, Series>,
     const ends = values.map((value, at) => (isNaN(value) ? NaN : (pile[+(value < 0)]![at]! += value)));
     ends.forEach((end) => include(end, end));
     piles.set(stack, pile);
-    series.set(mark, { starts, ends });
+    series.set(mark, { starts, ends, hasGaps });
   }
   return [series, extent.min > extent.max ? { min: 0, max: 0, isWhole: true } : extent];
 }

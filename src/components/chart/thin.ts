@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import type { Frame } from './frame.js';
 
 /**
@@ -6,20 +7,36 @@ import type { Frame } from './frame.js';
  */
 export function thin(frame: Frame, places: Float64Array, values: Float64Array): number[] {
   const [from, to] = frame.rowRange;
-  if (values.length <= (to - from) * 2) return [...values.keys()];
   const kept: number[] = [];
-  for (let at = 0; at < values.length;) {
-    const end = frame.placeAt(Math.floor(frame.placeRow(places[at]!)) + 1);
-    let least = at;
-    let greatest = at;
-    for (at++; at < values.length && places[at]! < end; at++) {
-      const value = values[at]!;
-      if (isNaN(values[least]!)) least = greatest = at;
-      else if (value < values[least]!) least = at;
-      else if (value > values[greatest]!) greatest = at;
-    }
-    kept.push(Math.min(least, greatest));
-    if (least !== greatest) kept.push(Math.max(least, greatest));
+  if (values.length <= (to - from) * 2) {
+    for (let at = 0; at < values.length; at++) kept.push(at);
+    return kept;
+  }
+  const { placeAt, placeRow } = frame;
+  for (let start = 0; start < values.length;) {
+    const end = bisectLeft(places, placeAt(Math.floor(placeRow(places[start]!)) + 1), start + 1);
+    keepExtremes(values, start, end, kept);
+    start = end;
   }
   return kept;
+}
+
+function keepExtremes(values: Float64Array, start: number, end: number, kept: number[]): void {
+  let least = start;
+  let greatest = start;
+  let min = Infinity;
+  let max = -Infinity;
+  for (let at = start; at < end; at++) {
+    const value = values[at]!;
+    if (value < min) {
+      min = value;
+      least = at;
+    }
+    if (value > max) {
+      max = value;
+      greatest = at;
+    }
+  }
+  kept.push(Math.min(least, greatest));
+  if (least !== greatest) kept.push(Math.max(least, greatest));
 }

@@ -1,0 +1,83 @@
+/*
+ * Reads one field of every row. These loops are most of a long series' time, so each is small, and reads the member
+ * itself: an engine is quick at `row[field]` only where that line always has the same field.
+ */
+import { cellOf, numberOf, readClock } from './cells.js';
+
+type Row = Record<string, unknown>;
+
+/** A number goes straight in. As the result of a call, it would be copied to the heap first. */
+function store(numbers: Float64Array, at: number, cell: unknown): void {
+  if (Number.isFinite(cell)) numbers[at] = cell as number;
+  else numbers[at] = numberOf(cell);
+}
+
+export interface Column {
+  /** A gap is `NaN`. */
+  values: Float64Array;
+  min: number;
+  max: number;
+  isWhole: boolean;
+  hasGaps: boolean;
+}
+
+export function readColumn(rows: readonly unknown[], field: string): Column {
+  const values = new Float64Array(rows.length);
+  let min = Infinity;
+  let max = -Infinity;
+  let isWhole = true;
+  let hasGaps = false;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const cell = typeof row === 'object' && row ? (row as Row)[field] : row;
+    store(values, at, cell);
+    const value = values[at]!;
+    if (value < min) min = value;
+    if (value > max) max = value;
+    if (Number.isNaN(value)) hasGaps = true;
+    else if (isWhole) isWhole = Number.isInteger(value);
+  }
+  return { values, min, max, isWhole, hasGaps };
+}
+
+/** Where rows lie on their axis. A row that has no place is `NaN`. */
+export interface Places {
+  places: Float64Array;
+  /** How far each date's clock is ahead of UTC. */
+  offsets?: Float64Array;
+  /** Whether every row has a place, none is before the last one's, and all are on one clock. */
+  isInOrder: boolean;
+}
+
+export function readNumberPlaces(rows: readonly unknown[], field: string): Places {
+  const places = new Float64Array(rows.length);
+  let isInOrder = true;
+  let last = -Infinity;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const cell = typeof row === 'object' && row ? (row as Row)[field] : row;
+    store(places, at, cell);
+    const place = places[at]!;
+    if (!(place >= last)) isInOrder = false;
+    last = place;
+  }
+  return { places, isInOrder };
+}
+
+/** Whether timestamps count seconds, as PHP's and SQL's do. As milliseconds, all would lie in the first months of 1970. */
+const hasSeconds = (rows: readonly unknown[], field: string): boolean =>
+  rows.every((row) => {
+    const number = numberOf(cellOf(row, field));
+    return isNaN(number) || (number >= 1e8 && number < 1e10);
+  });
+
+export function readTimePlaces(rows: readonly unknown[], field: string): Places {
+  const [places, offsets] = [new Float64Array(rows.length), new Float64Array(rows.length)];
+  const timestampUnit = hasSeconds(rows, field) ? 1000 : 1;
+  let isInOrder = true;
+  for (let at = 0; at < rows.length; at++) {
+    [places[at], offsets[at]] = readClock(cellOf(rows[at], field), timestampUnit);
+    isInOrder &&= places[at]! >= (at ? places[at - 1]! : -Infinity) && offsets[at] === offsets[0];
+  }
+  return { places, offsets, isInOrder };
+}
