@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { unshadowed } from '../dom/unshadowed.js';
 import { BoxWatcher } from '../dom/watch-boxes.js';
 import type { FluxElement } from '../element/element.js';
@@ -18,29 +17,15 @@ function hasRelativeWidth(element: HTMLElement): boolean {
  * For an element with `wrapper.css`. Its box would come between the trigger and the page when the trigger is hidden, or
  * takes a share of its container's width, so then it has none.
  */
-export class TriggerWrapper implements ReactiveController {
+export class TriggerWrapper {
   readonly #host: FluxElement;
   readonly #trigger: Trigger;
-  readonly #boxes = new BoxWatcher(() => this.#read());
   #isBoxless = false;
 
   constructor(host: FluxElement, trigger: Trigger) {
     this.#host = host;
     this.#trigger = trigger;
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.hostUpdated();
-  }
-
-  hostUpdated(): void {
-    const { child } = this.#trigger;
-    this.#boxes.watch(child && this.#host.isConnected ? [child] : []);
-  }
-
-  hostDisconnected(): void {
-    this.#boxes.watch([]);
+    new BoxWatcher(host, { elements: () => (trigger.child ? [trigger.child] : []), read: () => this.#read() });
   }
 
   #read(): (() => void) | undefined {

@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { watchContent } from '../dom/content.js';
 import { Sheet } from '../dom/sheet.js';
 import { unshadowed } from '../dom/unshadowed.js';
@@ -17,29 +16,18 @@ function isInRow(element: Element): boolean {
 }
 
 /** For an element with `fused-row.css`: gives the round ends to the first and last of the children that show. */
-export class FusedRow implements ReactiveController {
+export class FusedRow {
   readonly #host: FluxElement;
-  readonly #boxes = new BoxWatcher(() => this.#read());
   readonly #sheet = new Sheet();
   #rules = '';
 
   constructor(host: FluxElement) {
     this.#host = host;
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.hostUpdated();
-  }
-
-  hostUpdated(): void {
-    const host = this.#host;
-    watchContent(host, host);
-    this.#boxes.watch(host.isConnected ? [host, ...host.children] : []);
-  }
-
-  hostDisconnected(): void {
-    this.#boxes.watch([]);
+    const elements = (): Element[] => {
+      watchContent(host, host);
+      return [host, ...host.children];
+    };
+    new BoxWatcher(host, { elements, read: () => this.#read() });
   }
 
   #read(): (() => void) | undefined {

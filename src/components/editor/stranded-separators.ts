@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { Sheet } from '../../dom/sheet.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { BoxWatcher } from '../../dom/watch-boxes.js';
@@ -9,10 +8,9 @@ const isSeparator = (item: Element): boolean => unshadowed(item).localName === '
 const isBelow = (box: DOMRect, other: DOMRect): boolean => box.top >= other.bottom;
 
 /** Hides a separator at which a toolbar wraps, since it has nothing to part there. */
-export class StrandedSeparators implements ReactiveController {
+export class StrandedSeparators {
   readonly #host: FluxElement;
   readonly #items: () => Element[];
-  readonly #boxes = new BoxWatcher(() => this.#read());
   readonly #sheet = new Sheet();
   #rules = '';
   /** Those that would start a row, and so take no room either. One that ends a row keeps it, or the rows would change. */
@@ -21,20 +19,10 @@ export class StrandedSeparators implements ReactiveController {
   constructor(host: FluxElement, items: () => Element[]) {
     this.#host = host;
     this.#items = items;
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.hostUpdated();
-  }
-
-  hostUpdated(): void {
-    const items = this.#items();
-    this.#boxes.watch(this.#host.isConnected && items.some(isSeparator) ? [this.#host, ...items] : []);
-  }
-
-  hostDisconnected(): void {
-    this.#boxes.watch([]);
+    new BoxWatcher(host, {
+      elements: () => (items().some(isSeparator) ? [host, ...items()] : []),
+      read: () => this.#read(),
+    });
   }
 
   #read(): (() => void) | undefined {

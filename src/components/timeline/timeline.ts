@@ -35,7 +35,12 @@ export class FluxTimeline extends FluxElement {
   #scrolls = false;
 
   /** Only the page's styles can tell whether a class has hidden an item, and whether the items fit. */
-  readonly #boxes = new BoxWatcher(() => {
+  readonly #boxes: BoxWatcher = new BoxWatcher(this, {
+    elements: () => [this, ...this.#items.all],
+    read: () => this.#read(),
+  });
+
+  #read(): (() => void) | undefined {
     const shown = this.#items.all.filter((item) => isVisible(item));
     if (!shown.length) return undefined;
     const scrolls = this.horizontal && this.#isNarrowerThan(shown);
@@ -47,7 +52,7 @@ export class FluxTimeline extends FluxElement {
       if (scrolls) list.tabIndex = 0;
       else list.removeAttribute('tabindex');
     };
-  });
+  }
 
   #isNarrowerThan(shown: FluxTimelineItem[]): boolean {
     const boxes = shown.map((item) => item.getBoundingClientRect());
@@ -63,11 +68,6 @@ export class FluxTimeline extends FluxElement {
     }
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#boxes.watch([]);
-  }
-
   protected override render(): unknown {
     return html`<div role="list"><slot></slot></div>`;
   }
@@ -77,7 +77,6 @@ export class FluxTimeline extends FluxElement {
     const { all } = this.#items;
     for (const item of all) item[$setState]('horizontal', this.horizontal);
     this.#markEnds(all.filter(({ hidden }) => !hidden));
-    this.#boxes.watch([]);
-    if (this.isConnected) this.#boxes.watch([this, ...all]);
+    this.#boxes.readAgain();
   }
 }
