@@ -28,14 +28,15 @@ const builtPackage = {
 const wanted = process.env.FAMILIES?.split(',');
 const [shard, shards] = (process.env.SHARD ?? '0/1').split('/').map(Number);
 
-/** Tells `test/support/selection.js` which families to test, with their tags, and which share of them. */
+/** Tells `test/support/selection.js` which families to test, with their tags, which share of them, and which titles. */
 const selection = {
   name: 'selection',
   serve({ path }) {
     if (path !== '/selection.js') return undefined;
     const chosen = families().filter(({ name }) => wanted?.includes(name) ?? true);
     const tags = Object.fromEntries(chosen.map(({ name, elements }) => [name, elements.map(({ tag }) => tag)]));
-    return `export const families = ${JSON.stringify(tags)}, shard = ${shard}, shards = ${shards};`;
+    const titles = RegExp(process.env.GREP ?? '');
+    return `export const families = ${JSON.stringify(tags)}, shard = ${shard}, shards = ${shards}, titles = ${titles};`;
   },
 };
 
@@ -61,7 +62,7 @@ export default {
   browserStartTimeout: 180_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,
-  testFramework: { config: { timeout: 60_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  testFramework: { config: { timeout: 60_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8"><title>Tests</title></head>

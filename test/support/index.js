@@ -1,5 +1,6 @@
 /* What every component test imports. */
 import 'flux-elements';
+import './selection.js';
 
 export { expect } from 'chai';
 export { accessible, expectAccessible } from './accessibility.js';

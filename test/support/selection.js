@@ -1,5 +1,10 @@
 /* The suites in `contracts` run in every browser of a run. These give each browser its share of their subjects. */
-import { families, shard, shards } from '/selection.js';
+import { families, shard, shards, titles } from '/selection.js';
+
+// The runner would count the tests that Mocha's own `grep` leaves out as failures.
+before(function () {
+  this.test.parent.eachTest((test) => (test.pending ||= !titles.test(test.fullTitle())));
+});
 
 const isInShard = (_, at) => at % shards === shard;
 const tags = Object.values(families).flat();
