@@ -27,6 +27,15 @@ describe('masks', () => {
   const typed = [
     ['mask="(999) 999-9999"', '2125550142', '(212) 555-0142'],
     ['mask="(999) 999-9999"', '(212) 555-01429', '(212) 555-0142'],
+    ['mask="(999) 999-9999"', '+1 555 123 4567', '(555) 123-4567'],
+    ['mask="(999) 999-9999"', '+15551234567', '(555) 123-4567'],
+    ['mask="(999) 999-9999"', '1-555-123-4567', '(555) 123-4567'],
+    ['mask="(999) 999-9999"', '+44 20 7946 0958', '+44 20 7946 0958'],
+    ['mask="+1 (999) 999-9999"', '+44 20 7946 0958', '+44 20 7946 0958'],
+    ['mask="+1 (999) 999-9999"', '+15551234567', '+1 (555) 123-4567'],
+    ['mask="+3\\9 999 999"', '+33 612 345', '+33 612 345'],
+    ['mask="+99 999 999"', '+33612345', '+33 612 345'],
+    ['mask="99/99/9999"', '+01022024', '01/02/2024'],
     ['mask="99/99"', '1x2/3', '12/3'],
     ['mask="aa-9999"', 'XY2468', 'XY-2468'],
     ['mask="+3\\9 999 999"', '320555', '+39 320 555'],
@@ -78,6 +87,36 @@ describe('masks', () => {
       expect([native().value, formBody()]).to.eql([value, `n=${value}`]);
     });
   }
+
+  for (const [attributes, text, value] of [
+    [money(), '12,5', '12.5'],
+    [money(), '12,50', '12.50'],
+    [`${money()} value="1,234.56"`, '12,5', '12.5'],
+    [money(", '.', ',', 0"), '12,5', '12,5'],
+    [money(", ','"), '12.5', '12,5'],
+    [`${money(", ','")} value="1.234,56"`, '12.5', '12,5'],
+  ]) {
+    it(`${attributes} makes ${value} of ${text} from the clipboard`, async () => {
+      await masked(attributes);
+      Object.assign($('form > input'), { value: text }).focus();
+      await press('Control+a', 'Control+c', 'Shift+Tab', 'Control+a', 'Control+v');
+      expect([native().value, formBody()]).to.eql([value, `n=${value}`]);
+    });
+  }
+
+  it('leaves a calling code as it is typed where there is no engine, as in a field with no caret', async () => {
+    await fixture('<form><flux-input id="c" name="n" label="N" type="email" mask="999-999-9999"></flux-input></form>');
+    $('#c').focus();
+    await type('+442079460958');
+    expect(formBody()).to.equal('n=+442079460958');
+  });
+
+  it('takes a calling code that is typed over a number', async () => {
+    await masked('mask="(999) 999-9999" value="2125550142"');
+    await press('Control+a');
+    await type('+1 555 123 4567');
+    expect(formBody()).to.equal('n=(555) 123-4567');
+  });
 
   it('loses no digit of any paste', async () => {
     await masked('mask="9999 9999"');

@@ -53,8 +53,8 @@ export class MaskEngine {
     const isKey = inputType.startsWith('delete') || (inputType === 'insertText' && [...(data ?? '')].length === 1);
     const { mask } = this;
     const [from, to] = [this.input.selectionStart!, this.input.selectionEnd!];
-    const fits = mask.format(value) === value;
     const edited = value.slice(0, from) + (data ?? '') + value.slice(to);
+    const fits = mask.format(value) === value && !(data && mask.isForeign?.(edited));
     // Digits that are pasted into an amount move its marks, as typed ones do.
     const addsDigits = !mask.places && /^\d+$/.test(data ?? '') && count(mask.format(edited)) === count(edited);
     this.#padded = fits && isKey && data && from === value.length ? mask.pad?.(value, data) : undefined;

@@ -15,6 +15,8 @@ export class PatternMask implements Mask {
   readonly #prefix: string;
   /** The mask with a 0 for each placeholder. */
   readonly #shape: string;
+  /** The literals before the first placeholder. */
+  readonly #lead: string;
 
   constructor(mask: string) {
     const tokens = mask.match(/\\?[^]/gu) ?? [];
@@ -22,7 +24,8 @@ export class PatternMask implements Mask {
     this.#shape = this.places.map((place) => (typeof place === 'string' ? place : '0')).join('');
     const first = this.places.findIndex((place) => typeof place !== 'string');
     const isEscaped = tokens.slice(0, first).some((token) => token[0] === '\\');
-    this.#prefix = isEscaped ? this.places.slice(0, first).join('') : '';
+    this.#lead = this.places.slice(0, first).join('');
+    this.#prefix = isEscaped ? this.#lead : '';
   }
 
   format(text: string): string {
@@ -59,12 +62,7 @@ export class PatternMask implements Mask {
       text[0] === '+' ? significant(masked) === wanted : significant(masked).includes(wanted);
     const fitting = [this.format(grouped), this.#fill(grouped)].filter((masked) => masked && keeps(masked));
     // `123` for `+1 999` is all of a number, and not its code and a part of it.
-    const lead = this.places
-      .slice(
-        0,
-        this.places.findIndex((place) => typeof place !== 'string'),
-      )
-      .join('');
+    const lead = this.#lead;
     const national = this.#fill(lead + grouped);
     const isWhole = national.length === this.#shape.length && significant(national) === significant(lead) + wanted;
     return isWhole && text[0] !== '+' ? national : fitting[0];
@@ -79,8 +77,26 @@ export class PatternMask implements Mask {
     return /^\d*$/.test(significant(rest)) && significant(rest).length === open.length ? rest : text;
   }
 
-  /** A mark after the one digit of a day, a month or an hour ends it: `1/` is `01`. */
+  isForeign(text: string): boolean {
+    if (!/^\(?[+＋]/.test(text)) return false;
+    const code = /\+(\d*)/.exec(this.#lead)?.[1];
+    if (code === undefined) return /^\d{7,15}$/.test(significant(this.#shape)) && !dateOrTime.test(this.#shape);
+    return !code.startsWith(significant(text).slice(0, code.length));
+  }
+
   pad(text: string, key: string): string | undefined {
+    return this.#withoutTrunk(text + key) ?? this.#withZero(text, key);
+  }
+
+  /** No area code of North America starts with 1, so an eleventh digit shows that the 1 was dialled before it. */
+  #withoutTrunk(text: string): string | undefined {
+    const isNorthAmerican = groupsOf(this.#shape).join() === '000,000,0000';
+    const digits = significant(text);
+    return isNorthAmerican && /^1[2-9]\d{9}$/.test(digits) ? this.fit(digits) : undefined;
+  }
+
+  /** A mark after the one digit of a day, a month or an hour ends it: `1/` is `01`. */
+  #withZero(text: string, key: string): string | undefined {
     const groups = groupsOf(text);
     const size = groupsOf(this.#shape)[groups.length - 1]?.length;
     const ends = /^[/:. -]$/.test(key) && /(^|\D)\d$/.test(text) && size === 2 && text.length + 1 < this.#shape.length;

@@ -14,6 +14,8 @@ export interface Mask {
   typed?(key: string, before: string, after: string): string;
   /** The text after a key at its end, if the key changes what was typed before it. */
   pad?(text: string, key: string): string | undefined;
+  /** Whether the text starts with a calling code that is not the mask's, so that its digits must not fill the places. */
+  isForeign?(text: string): boolean;
 }
 
 const moneyCall =

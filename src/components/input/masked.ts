@@ -23,6 +23,8 @@ export function withMask<T extends ElementClass<TextControlElement<HTMLInputElem
 
     #read?: { source: string; mask?: Mask };
     #engine?: MaskEngine;
+    /** The text before the edit under way, while there is no engine. */
+    #before = '';
 
     get #mask(): Mask | undefined {
       const { mask, maskDynamic } = this;
@@ -49,8 +51,13 @@ export function withMask<T extends ElementClass<TextControlElement<HTMLInputElem
       super[$afterRender]();
       if (!this.#mask && !this.#engine) return;
       this[$native].addEventListener('compositionend', this.#onComposed);
+      this[$native].addEventListener('beforeinput', this.#onBeforeinput);
       this.#startEngine();
     }
+
+    readonly #onBeforeinput = (): void => {
+      if (!this.#engine) this.#before = this[$native].value;
+    };
 
     /** The mask has left the text alone while it was being composed. */
     readonly #onComposed = (): void => {
@@ -79,7 +86,8 @@ export function withMask<T extends ElementClass<TextControlElement<HTMLInputElem
 
       const caret = input.selectionStart ?? input.value.length;
       const isKey = inputType.startsWith('delete') || (inputType === 'insertText' && data?.length === 1);
-      const { value, selection } = maskEdit(mask, { value: input.value, selection: [caret, caret] }, isKey);
+      const fits = mask.format(this.#before) === this.#before && !mask.isForeign?.(input.value);
+      const { value, selection } = maskEdit(mask, { value: input.value, selection: [caret, caret] }, isKey && fits);
       if (value === input.value) return;
       input.value = value;
       if (input.selectionStart !== null) input.setSelectionRange(...selection);
