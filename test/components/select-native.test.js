@@ -203,6 +203,55 @@ describe('a select gives no stale or half-made value', () => {
     expect([formBody(), $('#s >>> input').value]).to.eql(['n=1', 'Pear']);
   });
 
+  it('posts a name that is typed in full when a script submits', async () => {
+    await show('variant="combobox" required');
+    const heard = [];
+    for (const name of ['change', 'submit'])
+      $('form').addEventListener(name, () => heard.push(`${name} ${$('#s').value} ${formBody()}`));
+    await click('#s >>> input');
+    await type('plum');
+    expect([formBody(), heard]).to.eql(['n=2', []]);
+    $('form').requestSubmit();
+    await press('Tab');
+    expect(heard).to.eql(['change 2 n=2', 'submit 2 n=2']);
+  });
+
+  it('posts its choice again when Escape takes a typed name back', async () => {
+    await show('variant="combobox" value="1"');
+    await click('#s >>> input');
+    $('#s >>> input').select();
+    await type('plum');
+    await press('Escape');
+    expect([formBody(), $('#s >>> input').value]).to.eql(['n=1', 'Pear']);
+  });
+
+  for (const [name, write] of Object.entries({
+    value: (select) => (select.value = '1'),
+    selectedIndex: (select) => (select.selectedIndex = [...select.options].findIndex(({ value }) => value === '1')),
+    selected: (select) => ([...select.options].find(({ value }) => value === '1').selected = true),
+  })) {
+    it(`shows what a script chooses by ${name} in place of a typed name`, async () => {
+      await show('variant="combobox"');
+      await click('#s >>> input');
+      await type('plum');
+      write($('#s'));
+      expect(formBody()).to.equal('n=1');
+      await settled();
+      expect($('#s >>> input').value).to.equal('Pear');
+      await press('Tab');
+      expect(formBody()).to.equal('n=1');
+    });
+  }
+
+  it('keeps a typed name while a binding writes back the value that it has', async () => {
+    await show('variant="combobox"');
+    await click('#s >>> input');
+    await type('plum');
+    $('#s').value = '';
+    await settled();
+    expect([formBody(), $('#s >>> input').value]).to.eql(['n=2', 'plum']);
+  });
+
   it('forgets a typed name when its form is reset', async () => {
     await show('variant="combobox"');
     await click('#s >>> input');

@@ -1,7 +1,8 @@
 /* The native select's ways to read and change its options. */
+import { isIndex, liveCollection } from '../../dom/live-collection.js';
 import type { ElementClass } from '../../element/mixin.js';
 import { $optionElements, $optionsChanged } from './hooks.js';
-import { isIndex, liveCollection, type Option, type OptionsCollection } from './option-collection.js';
+import type { Option, OptionsCollection } from './option-collection.js';
 import { adoptOption } from './option-state.js';
 
 const childMethods = ['append', 'appendChild', 'prepend', 'insertBefore', 'removeChild'] as const;

@@ -4,6 +4,7 @@ import { isComposing } from '../../dom/composing.js';
 import { afterDispatch, emit, emitEdit } from '../../dom/events.js';
 import { $isDisabled } from '../../element/hooks.js';
 import { Children } from '../../element/relations.js';
+import { $syncForm } from '../../forms/hooks.js';
 import { interceptInput } from '../../forms/native.js';
 import { submitImplicitly } from '../../forms/submit.js';
 import * as strings from '../../i18n/en.js';
@@ -38,6 +39,8 @@ export class Picker implements ReactiveController {
   /** The query as the page last heard it. */
   #told = '';
   #creating = false;
+  /** Where it listens for a submit while the user types. */
+  #root?: Node;
 
   constructor(
     readonly host: FluxSelect,
@@ -115,15 +118,53 @@ export class Picker implements ReactiveController {
     else this.list.query = '';
   }
 
+  get #typed(): string {
+    return this.isCombobox && this.typing ? comparable(this.list.query) : '';
+  }
+
+  /** The entry whose name is typed in full. */
+  get #named(): Entry | undefined {
+    const typed = this.#typed;
+    if (!typed) return undefined;
+    const isTyped = (entry: Entry): boolean => [entry.label, labelOf(entry)].some((text) => comparable(text) === typed);
+    return (
+      this.host[$chosen].find(isTyped) ??
+      this.entries.all.find((each) => !each.disabled && !each.hidden && isTyped(each))
+    );
+  }
+
+  /** The entries that the box shows, which are what the form gets. A single choice gives way to a typed name. */
+  get shown(): Entry[] {
+    const named = !this.host.multiple && this.#named;
+    return named ? [named] : this.host[$chosen];
+  }
+
   /** The user is leaving a combobox. A name that is typed in full counts as chosen. */
   #takeTyped(): void {
     const { host } = this;
-    const typed = this.isCombobox && this.typing && comparable(this.list.query);
-    const isTyped = (entry: Entry): boolean => [entry.label, labelOf(entry)].some((text) => comparable(text) === typed);
-    if (!typed || host[$chosen].some(isTyped)) return;
-    const entry = this.entries.all.find((each) => !each.disabled && !each.hidden && isTyped(each));
-    if (entry) host[$pick]([entry], host.multiple);
-    else host[$leftTyped]?.(this.list.query);
+    const named = this.#named;
+    if (named && !host[$chosen].includes(named)) host[$pick]([named], host.multiple);
+    else if (!named && this.#typed) host[$leftTyped]?.(this.list.query);
+  }
+
+  /** The form posts a typed name, so the page's bindings must have it too. */
+  readonly #onSubmit = ({ target }: Event): void => {
+    if (target === this.host.form && !this.host.multiple && this.#named) this.#takeTyped();
+  };
+
+  #watchSubmit(watches: boolean): void {
+    this.#root?.removeEventListener('submit', this.#onSubmit, true);
+    this.#root = watches ? this.host.getRootNode() : undefined;
+    this.#root?.addEventListener('submit', this.#onSubmit, true);
+  }
+
+  /** Runs a script's write. Another choice replaces what is typed. The same one, as from a binding, leaves it. */
+  overrule(write: () => void): void {
+    const { host } = this;
+    if (!this.typing || !this.isCombobox || host.multiple) return write();
+    const before = host.value;
+    write();
+    if (host.value !== before) this.dropTyped();
   }
 
   /** Takes back what is typed, so that leaving does not choose it. */
@@ -144,6 +185,7 @@ export class Picker implements ReactiveController {
     const told = this.#told;
     this.list.query = this.#told = query;
     this.host.requestUpdate();
+    if (this.isCombobox && this.typing) this.host[$syncForm]();
     if (query === told || fromPage) return;
     const part = this.part(FluxSelectSearch) ?? this.part(FluxSelectInput);
     if (part) emitEdit(part, false);
@@ -155,6 +197,7 @@ export class Picker implements ReactiveController {
     const { value } = event.composedPath()[0] as HTMLInputElement;
     event.stopImmediatePropagation();
     this.typing = true;
+    this.#watchSubmit(this.isCombobox);
     this.setQuery(value);
     if (this.isCombobox && !value && !this.host.multiple) this.host[$pick]([]);
     this.toggle(true);
@@ -221,9 +264,14 @@ export class Picker implements ReactiveController {
     list.handleKey(event, !typed);
   }
 
+  hostDisconnected(): void {
+    this.#watchSubmit(false);
+  }
+
   hostUpdated(): void {
     const { host, list } = this;
     if (this.isLocked) this.toggle(false);
+    if (!this.typing) this.#watchSubmit(false);
     const trigger = this.customTrigger;
     this.#aria.set(trigger, { 'aria-haspopup': 'listbox', 'aria-expanded': list.popup.open });
 

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $control, $controlAria } from '../../a11y/hooks.js';
+import { liveCollection } from '../../dom/live-collection.js';
 import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
@@ -43,7 +44,7 @@ import {
   $setSelected,
 } from './hooks.js';
 import { renderOptions, selectedEntries, showChosen } from './native-select.js';
-import { liveCollection, type Option, type OptionCollection } from './option-collection.js';
+import type { Option, OptionCollection } from './option-collection.js';
 import { withOptionList } from './option-list.js';
 import { Picker } from './picker.js';
 import { FluxSelectGroup } from './select-group.js';
@@ -163,7 +164,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   set value(value: string | number | readonly (string | number)[] | null) {
-    this.#selection.assign(this.multiple ? (value === '' ? [] : value) : (value ?? ''));
+    this.#picker.overrule(() => this.#selection.assign(this.multiple ? (value === '' ? [] : value) : (value ?? '')));
     this[$valueChanged]();
   }
 
@@ -187,8 +188,12 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   set selectedIndex(index: number) {
-    this.#selection.assign([]);
-    this[$setSelected](this[$optionElements][index | 0], true);
+    this.#picker.overrule(() => {
+      const option = this[$optionElements][index | 0];
+      this.#selection.assign([]);
+      this.#selection.pick(option ? [option] : [], true, 'script');
+    });
+    this[$valueChanged]();
   }
 
   /** What is typed in the search box or the combobox. */
@@ -246,7 +251,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
 
   /** A script has set an option's `selected`. */
   [$setSelected](option: Element | undefined, selected: boolean): void {
-    this.#selection.pick(option ? [option] : [], selected, 'script');
+    this.#picker.overrule(() => this.#selection.pick(option ? [option] : [], selected, 'script'));
     this[$valueChanged]();
   }
 
@@ -289,7 +294,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   override [$syncForm](): void {
-    const [first] = this[$chosen];
+    const [first] = this.#picker.shown;
     // An empty value is a prompt if it is the first option's, and otherwise a choice like any other.
     const prompts = !this.multiple && first === this.#entries.all[0] && !first?.value && !first?.group;
     this[$native].required = this.required && (!first || prompts);
@@ -297,7 +302,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   [$formValue](): FormValue {
-    const chosen = this[$chosen];
+    const chosen = this.#picker.shown;
     const values = chosen.flatMap((entry) => (entry.disabled ? [] : entry.value));
     if (this.multiple) return entriesOf(this.name, values);
     return values[0] ?? (chosen.length || (this[$isNative] && !this.placeholder) ? null : '');
