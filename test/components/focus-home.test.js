@@ -73,6 +73,64 @@ describe('the focus', () => {
     });
   }
 
+  const items = (tag) =>
+    [...'abcd'].map((id) => `<${tag} id="${id}" name="${id}" value="${id}">${id}</${tag}>`).join('');
+  const lists = {
+    tabs: `<flux-tabs>${items('flux-tab')}</flux-tabs>`,
+    radios: `<flux-radio-group label="R">${items('flux-radio')}</flux-radio-group>`,
+    'a tree': `<flux-tree label="T">${items('flux-tree-item')}</flux-tree>`,
+    'a menu': `<flux-dropdown><flux-button>Open</flux-button><flux-menu>${items('flux-menu-item')}</flux-menu></flux-dropdown>`,
+  };
+  for (const [name, markup] of Object.entries(lists)) {
+    const enter = async () => {
+      await fixture(`<button id="start">Start</button>${markup}`);
+      $('#start').focus();
+      await press('Tab');
+      if ($('flux-menu')) await press('Enter');
+      await press(name === 'tabs' ? 'ArrowRight' : 'ArrowDown');
+      expect(focused()).to.equal('b');
+    };
+    const remove = async (id) => {
+      $(id).remove();
+      await settled();
+      return focused();
+    };
+
+    it(`goes to the item that takes the place of a removed one in ${name}`, async () => {
+      await enter();
+      expect([await remove('#b'), await remove('#c'), await remove('#d')]).to.eql(['c', 'd', 'a']);
+    });
+
+    it(`does not come back to ${name} for an item that it had left`, async () => {
+      await enter();
+      $('#b').blur();
+      await settled();
+      await remove('#b');
+      expect(document.activeElement.localName).to.equal('body');
+    });
+  }
+
+  it('stays where the page puts it as it removes a tab', async () => {
+    await fixture(`<button id="start">Start</button>${lists.tabs}`);
+    await click('#b');
+    $('#b').remove();
+    $('#start').focus();
+    await settled();
+    expect(focused()).to.equal('start');
+  });
+
+  it('goes to the pill that takes the place of one that a script removes', async () => {
+    await fixture(
+      `<flux-pillbox label="P" multiple value='["a","b","c"]'>${items('flux-pillbox-option')}</flux-pillbox>`,
+    );
+    const pillbox = $('flux-pillbox');
+    pillbox.focus();
+    await press('ArrowLeft', 'ArrowLeft');
+    pillbox.value = ['a', 'c'];
+    await settled();
+    expect(pillbox.shadowRoot.activeElement?.ariaLabel).to.equal('Remove c');
+  });
+
   it('stays in a text field of a menu as the pointer crosses the rows', async () => {
     await fixture(`<flux-dropdown><flux-button>Open</flux-button><flux-menu>
       <flux-textarea aria-label="Note"></flux-textarea><flux-menu-checkbox>Pin</flux-menu-checkbox></flux-menu></flux-dropdown>`);

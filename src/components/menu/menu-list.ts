@@ -3,6 +3,7 @@ import { focusedElement, hasFocusWithin, isMatch } from '../../dom/tree.js';
 import type { FluxElement } from '../../element/element.js';
 import { $isDisabled, $renderNow, $setState } from '../../element/hooks.js';
 import { Children, createRelation, Parent, type Relation } from '../../element/relations.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { itemForKey } from '../../list/keys.js';
 import { Typeahead } from '../../list/typeahead.js';
 import type { Popup } from '../../overlay/popup.js';
@@ -63,6 +64,11 @@ export class MenuList {
     if (this.awake) return;
     this.awake = true;
     for (const entry of entries) entry[$renderNow]();
+    new FocusKeeper(
+      host,
+      () => this.#entries.all,
+      () => host[$popup].panel,
+    );
     host.addEventListener('keydown', (event) => this.#onKeydown(event));
     host.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     host.addEventListener('pointerleave', () => this.#pointAt());

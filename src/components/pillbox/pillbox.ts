@@ -12,6 +12,7 @@ import { translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
 import { toValues } from '../../list/choices.js';
 import type { Entry } from '../../list/entries.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { hasModifier, inlineStep } from '../../list/keys.js';
 import { $chosen, $leftTyped, $listsAll, $pick, $picker, $renderChosen, $renderMedia } from '../select/hooks.js';
 import { FluxSelectOption } from '../select/select-option.js';
@@ -50,6 +51,7 @@ export class FluxPillbox extends FluxSelect {
 
   constructor() {
     super();
+    new FocusKeeper(this, () => this.#stops);
     this.addEventListener('mousedown', (event) => this.#onMousedown(event));
     this.addEventListener('paste', (event) => this.#onPaste(event));
     this.addEventListener('beforeinput', (event) => this.#onBeforeInput(event));

@@ -5,6 +5,7 @@ import { $afterRender, $isDisabled } from '../../element/hooks.js';
 import type { FormValue } from '../../forms/form-value.js';
 import { $formState, $formValue, $restore, $valueChanged } from '../../forms/hooks.js';
 import { defaultValue, forgetsState } from '../../forms/values.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { itemForKey } from '../../list/keys.js';
 import { ChoiceGroupElement } from '../../patterns/choice/choice-group.js';
 import type { GroupItemElement } from '../../patterns/choice/group-item.js';
@@ -33,6 +34,7 @@ export class FluxRadioGroup extends withOwnEditListeners(ChoiceGroupElement) {
   constructor() {
     super('radio', radioRelation);
     this.addEventListener('keydown', this.#onKeydown);
+    new FocusKeeper(this, () => this[$items]);
   }
 
   /** The chosen value, or with none an empty string. It is kept while no radio has it. */

@@ -8,6 +8,7 @@ import { $afterRender } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
 import { manualSlots, splitChildren } from '../../element/manual-slots.js';
 import { Children, Parent } from '../../element/relations.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { itemForKey } from '../../list/keys.js';
 import strip from '../../patterns/strip/strip.css';
 import { Strip } from '../../patterns/strip/strip.js';
@@ -71,6 +72,11 @@ export class FluxTabs extends FluxElement {
     super();
     this.addEventListener('keydown', this.#onKeydown);
     relayFocus(this);
+    new FocusKeeper(
+      this,
+      () => this.#selectable,
+      () => this.#tabs.all.find((tab) => tab.action),
+    );
   }
 
   /** The name of the selected tab. A tab with no name goes by its position, from 0. */

@@ -11,6 +11,7 @@ import type { FormValue } from '../../forms/form-value.js';
 import { $formValue, $ownLabel, $renderField, $userEdited, $validationAnchor } from '../../forms/hooks.js';
 import { entriesOf, parseList } from '../../forms/values.js';
 import { toValues } from '../../list/choices.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { hasModifier, inlineStep, itemForKey } from '../../list/keys.js';
 import { Typeahead } from '../../list/typeahead.js';
 import { withHeldValue } from '../../patterns/held-value/held-value.js';
@@ -67,6 +68,7 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
       this.#branches = this.#marked = this.#choice = undefined;
       this.requestUpdate();
     });
+    new FocusKeeper(this, () => this.#shown.map(({ item }) => item));
     this.addEventListener('keydown', (event) => this.#onKeydown(event));
     // A native label cannot point to a row.
     this.addEventListener('click', (event) => event.composedPath().includes(this[$ownLabel]!) && this.focus());
