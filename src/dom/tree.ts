@@ -32,6 +32,12 @@ export function formOwnerOf(element: Element): HTMLFormElement | null {
   return form instanceof HTMLFormElement ? form : null;
 }
 
+/** Writes the `form` attribute, for a framework that assigns an id or a form to the property. */
+export function assignForm(element: Element, id: HTMLFormElement | string | null): void {
+  if (id == null) element.removeAttribute('form');
+  else element.setAttribute('form', typeof id === 'string' ? id : unshadowed(id).id);
+}
+
 /** The focused element, however deep in shadow roots. */
 export function focusedElement(): HTMLElement | null {
   let element = document.activeElement;

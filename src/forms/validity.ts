@@ -1,6 +1,5 @@
 import type { Focusable } from '../a11y/focusable.js';
-import { formOwnerOf } from '../dom/tree.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { assignForm, formOwnerOf } from '../dom/tree.js';
 import { text } from '../element/attributes.js';
 import type { Disableable } from '../element/disabled.js';
 import type { ElementClass } from '../element/mixin.js';
@@ -32,8 +31,7 @@ export function withValidity<T extends ElementClass<Focusable & Disableable>>(Ba
     }
 
     set form(id: HTMLFormElement | string | null) {
-      if (id == null) this.removeAttribute('form');
-      else this.setAttribute('form', typeof id === 'string' ? id : unshadowed(id).id);
+      assignForm(this, id);
     }
 
     get [$formOwner](): HTMLFormElement | null {

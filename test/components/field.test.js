@@ -191,3 +191,21 @@ describe('setErrors', () => {
     expect(alerts()).to.eql(['Two']);
   });
 });
+
+describe('flux-fieldset, beside a native one', () => {
+  for (const tag of ['fieldset', 'flux-fieldset']) {
+    it(`<${tag}> has a type, a name, a form and live elements`, async () => {
+      await fixture(`<form id="one"><${tag} id="s" name="address">
+        <input id="a"><div><flux-input id="b" name="city" label="City"></flux-input></div><flux-badge>New</flux-badge>
+        <${tag} id="c"><output id="d"></output></${tag}></${tag}><input></form><form id="two"></form>`);
+      const { type, name, form, elements } = $('#s');
+      expect([type, name, form.id]).to.eql(['fieldset', 'address', 'one']);
+      expect([...elements].map(({ id }) => id)).to.eql(['a', 'b', 'c', 'd']);
+      expect([elements.city.id, elements.namedItem('a').id, elements.item(2).id]).to.eql(['b', 'a', 'c']);
+      $('#a').remove();
+      expect([elements.length, elements[0].id, elements === $('#s').elements]).to.eql([3, 'b', true]);
+      $('#s').setAttribute('form', 'two');
+      expect($('#s').form.id).to.equal('two');
+    });
+  }
+});

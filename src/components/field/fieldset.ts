@@ -1,5 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { textOf, watchContent } from '../../dom/content.js';
+import type { LiveCollection } from '../../dom/live-collection.js';
+import { assignForm, formOwnerOf } from '../../dom/tree.js';
 import { text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
@@ -9,6 +11,7 @@ import { disableWithin } from '../../forms/disable-within.js';
 import parts from '../../forms/field-parts.css';
 import { fieldRelation } from '../../forms/field-parts.js';
 import styles from './fieldset.css';
+import { listedIn } from './listed.js';
 
 export const legendRelation: Relation<FluxFieldset, FluxElement> = createRelation();
 
@@ -30,11 +33,34 @@ export class FluxFieldset extends withDisabled(FluxElement) {
   /** Help text below the legend. */
   @text() description!: string;
 
+  /** A name for scripts. Nothing is posted under it. */
+  @text() name!: string;
+
   readonly #legends = new Children(this, legendRelation);
+  #elements?: LiveCollection<HTMLElement>;
 
   constructor() {
     super();
     shield(this, fieldRelation);
+  }
+
+  /** `fieldset`, as on a native one. */
+  get type(): string {
+    return 'fieldset';
+  }
+
+  /** The form that it is in, or that its `form` attribute names. Assigning an id sets that attribute. */
+  get form(): HTMLFormElement | null {
+    return formOwnerOf(this);
+  }
+
+  set form(id: HTMLFormElement | string | null) {
+    assignForm(this, id);
+  }
+
+  /** The controls inside, ours and native, as a live collection. */
+  get elements(): LiveCollection<HTMLElement> {
+    return (this.#elements ??= listedIn(this));
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
