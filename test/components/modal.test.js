@@ -262,3 +262,18 @@ it('of several modals with one name, an event opens the nearest', async () => {
   $('#b').dispatchEvent(new CustomEvent('modal-show', { bubbles: true, detail: { name: 'm' } }));
   expect([$('#a flux-modal').value, $('#b flux-modal').value]).to.eql([false, true]);
 });
+
+describe('a class on the wrapper of a button', () => {
+  for (const tag of ['flux-modal-close', 'flux-modal-trigger']) {
+    it(`gives <${tag}> its share of a row with flex-1, and no box without`, async () => {
+      await fixture(`<style>.flex-1 { flex: 1 }</style><flux-modal name="m"><div style="display: flex; width: 200px">
+        <${tag} class="flex-1" style="margin-left: 20px"><flux-button style="width: 100%">No</flux-button></${tag}>
+        <div class="flex-1"></div></div></flux-modal>`);
+      $('flux-modal').show();
+      await settled();
+      expect([$('flux-button').offsetWidth, getComputedStyle($('flux-button')).marginLeft]).to.eql([90, '0px']);
+      $(tag).className = '';
+      expect(getComputedStyle($(tag)).display).to.equal('contents');
+    });
+  }
+});

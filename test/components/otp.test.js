@@ -104,4 +104,13 @@ describe('flux-otp', () => {
         .join(''),
     ]).to.eql(['n=aBc', '•••']);
   });
+
+  it('is centred by mx-auto, and as wide as its container without', async () => {
+    await fixture(`<style>.mx-auto { margin-inline: auto }</style>
+      <div style="width: 400px"><flux-otp class="mx-auto" label="Code" length="6"></flux-otp></div>`);
+    const [around, row] = ['div', 'flux-otp >>> .row'].map((each) => $(each).getBoundingClientRect());
+    expect(row.left - around.left).to.be.closeTo(around.right - row.right, 1);
+    $('flux-otp').className = '';
+    expect($('flux-otp').offsetWidth).to.equal(400);
+  });
 });

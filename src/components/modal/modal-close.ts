@@ -17,6 +17,7 @@ function submitsInVain(click: Event): boolean {
 
 /**
  * Closes the modal that it is in when what it wraps is clicked, unless that submits a form that is invalid.
+ * It has no box of its own unless its class is `flex-1`, `flex-auto` or `grow`.
  *
  * @slot - A button.
  */

@@ -25,6 +25,7 @@ async function onKeydown(event: KeyboardEvent): Promise<void> {
 
 /**
  * Opens the modal of its name when what it wraps is clicked.
+ * It has no box of its own unless its class is `flex-1`, `flex-auto` or `grow`.
  *
  * @slot - A button, or anything else that is clicked.
  */
