@@ -11,6 +11,7 @@ import {
   press,
   settled,
   type,
+  until,
 } from '../support/index.js';
 import { setErrors } from 'flux-elements';
 import { box } from '../support/geometry.js';
@@ -123,5 +124,22 @@ describe('flux-stepper', () => {
     $('#s').value = 'four';
     await settled();
     expect([$('#c').checkVisibility(), heard]).to.eql([true, []]);
+  });
+
+  it('draws no line after the last step of a row', async () => {
+    const steps = '<flux-stepper-step heading="Step"></flux-stepper-step>'.repeat(9);
+    await fixture(`<flux-stepper id="s">${steps}</flux-stepper>`);
+    const items = $$('#s >>> li');
+    const hasLine = (item) => getComputedStyle(item, '::after').visibility === 'visible';
+    const leadsOn = (item) => box(item.nextElementSibling).top < box(item).bottom;
+    for (const [width, wraps] of [
+      [200, true],
+      [300, true],
+      [1400, false],
+    ]) {
+      $('#s').style.width = `${width}px`;
+      expect(items.slice(0, -1).every(leadsOn)).to.equal(!wraps);
+      await until(() => items.slice(0, -1).every((item) => hasLine(item) === leadsOn(item)));
+    }
   });
 });
