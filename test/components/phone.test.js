@@ -10,6 +10,7 @@ import {
   formBody,
   listen,
   press,
+  settled,
   type,
   until,
 } from '../support/index.js';
@@ -28,6 +29,40 @@ async function phone(attributes) {
 
 describe('flux-phone', () => {
   checkStories(stories);
+
+  it('undoes and redoes what it has reformatted, and tells the page', async () => {
+    await phone('country="us"');
+    await type('2015550123');
+    const heard = listen($('form'), 'input', 'change');
+    await press('Control+z');
+    expect([field().value, formBody(), heard]).to.eql(['(201) 555-012', 'n=(201) 555-012', ['input']]);
+    await press('Control+Shift+Z');
+    expect([field().value, formBody()]).to.eql(['(201) 555-0123', 'n=+12015550123']);
+    await press(...Array(11).fill('Control+z'));
+    expect([field().value, formBody()]).to.eql(['', 'n=']);
+  });
+
+  it('undoes a pasted number along with its country', async () => {
+    await phone('country="us" value="+41794242436"');
+    Object.assign($('form > input'), { value: '+12015550123' }).focus();
+    await press('Control+a', 'Control+c', 'Shift+Tab', 'Control+a', 'Control+v');
+    expect(formBody()).to.equal('n=+12015550123');
+    await press('Control+z');
+    expect([field().value, formBody(), $('#c').selectedCountry]).to.eql(['079 424 24 36', 'n=+41794242436', 'CH']);
+  });
+
+  it('undoes nothing while it is read-only, or from before a value from a script', async () => {
+    await phone('country="us"');
+    await type('2015550123');
+    $('#c').readOnly = true;
+    await settled();
+    await press('Control+z');
+    expect(formBody()).to.equal('n=+12015550123');
+    Object.assign($('#c'), { readOnly: false, value: '+41794242436' });
+    await settled();
+    await press('Control+z');
+    expect(formBody()).to.equal('n=+41794242436');
+  });
 
   it('gives one number however it is written', async () => {
     await phone('country="ch"');

@@ -10,6 +10,8 @@ import {
 } from 'libphonenumber-js/min';
 import { plainDigits } from '../../list/digits.js';
 
+export { EditHistory } from './history.js';
+
 export const allCountries: string[] = getCountries();
 
 export const callingCodeOf = (country: string): string =>

@@ -43,9 +43,16 @@ import box from '../../patterns/input-box.css';
 import { withSize } from '../../patterns/props/size.js';
 import type { FluxSelect } from '../select/select.js';
 import { countryList, countryName, regionOf, sortCountries } from './countries.js';
+import type { EditHistory } from './history.js';
 import styles from './phone.css';
 
 const code = new LateCode(() => import('./engine.js'));
+
+/** What makes one number of the text in the field. */
+interface Meaning {
+  held: string;
+  picked?: string;
+}
 
 /**
  * A telephone number with its country. It shows as it is written there, and posts as `+12015550123`.
@@ -74,6 +81,7 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
   #reading?: { key: string; number?: PhoneNumber };
   #hasList = false;
   #wasTypedEarly = false;
+  #history?: EditHistory<Meaning>;
 
   constructor() {
     super();
@@ -178,6 +186,20 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
     super[$commitTyping]();
   }
 
+  #keepHistory(): void {
+    if (!code.module || this.#history) return;
+    this.#history = new code.module.EditHistory<Meaning>(this[$textField], {
+      value: () => this.value,
+      save: () => ({ held: this[$heldText], picked: this.#picked }),
+      restore: ({ held, picked }, event) => {
+        super[$typedText](event);
+        this.#picked = picked;
+        this[$hold](held);
+        emit(this, 'input', { bubbles: true, composed: true });
+      },
+    });
+  }
+
   #fetch(): void {
     if (!code.module) code.whenLoaded(this, this.#onLoaded);
   }
@@ -219,6 +241,7 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
 
   override [$afterRender](): void {
     super[$afterRender]();
+    this.#keepHistory();
     interceptInput(this[$byId]('countries')!, (event) => event.stopImmediatePropagation());
     if (this.country && code.module?.callingCodeOf(this.country.trim().toUpperCase()) === '') {
       warn(this, `has no country="${excerpt(this.country)}". Use two letters, such as "DE".`);
