@@ -74,6 +74,24 @@ describe('a plain form', () => {
     );
   });
 
+  it('shows and posts what is typed in an editor whose code has failed, and goes on from there', async () => {
+    const { page } = site;
+    await page.route(isEngine, (route) => route.abort());
+    await site.show('<form><flux-editor name="text" label="Text" value="<p>Old</p>"></flux-editor></form>');
+    const text = page.getByRole('textbox', { name: 'Text' });
+    await text.click();
+    await page.keyboard.type('a <b>\ncx');
+    await page.keyboard.press('Backspace');
+    await page.keyboard.type(' ');
+    await eventually(() => posted(page), { text: '<p>Old</p><p>a &lt;b&gt;</p><p>c </p>' });
+    assert.equal(await text.innerText(), 'a <b>\nc ');
+    await page.unroute(isEngine);
+    await page.keyboard.type('d');
+    await eventually(() => posted(page), { text: '<p>Old</p><p>a &lt;b&gt;</p><p>c d</p>' });
+    assert.deepEqual(await text.locator('> *').allTextContents(), ['Old', 'a <b>', 'c d']);
+    assert.match(page.problems.splice(0).join(), /could not load its code/);
+  });
+
   it('puts early keys and pastes at the end of an editor, and leaves the focus where the user has gone', async () => {
     const { page } = site;
     let release;

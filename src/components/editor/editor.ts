@@ -24,6 +24,7 @@ import { Echoes } from './echoes.js';
 import styles from './editor.css';
 import type { Engine } from './engine.js';
 import { $engine, $isLocked, $openLink, $run, $surroundings } from './hooks.js';
+import { PlainDraft } from './plain-draft.js';
 import { itemRelation } from './relations.js';
 
 const code = new LateCode(() => import('./engine.js'));
@@ -63,6 +64,7 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
   readonly #engine = new LateEngine(this, { code, when: 'approached', create: (module) => this.#create(module) });
   #text?: HTMLElement;
   #wasEditedEarly = false;
+  #draft?: PlainDraft;
   /** The value before the edits that no `change` has yet reported. */
   #uncommitted?: string;
 
@@ -123,6 +125,12 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
   #forgetEdits(): void {
     this.#uncommitted = undefined;
     this.#echoes.clear();
+    this.#endDraft();
+  }
+
+  #endDraft(): void {
+    if (this.#draft) this.#textElement.replaceChildren();
+    this.#draft = undefined;
   }
 
   #commit(): void {
@@ -141,6 +149,8 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
 
   #create({ Engine, styles }: typeof import('./engine.js')): Engine {
     const hadFocus = hasFocusWithin(this.#textElement);
+    const space = this.#draft?.lastSpace;
+    this.#endDraft();
     this[$addStyles](styles);
     const engine = new Engine(this, {
       mount: this.#textElement,
@@ -150,6 +160,7 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
       openLink: () => this.#items.all.some((item) => (item as { [$openLink]?(): boolean })[$openLink]?.()),
     });
     if (hadFocus || this.#wasEditedEarly) engine.editor.commands.setTextSelection(engine.editor.state.doc.content.size);
+    if (space) engine.type(space);
     if (hadFocus) engine.editor.view.focus();
     return engine;
   }
@@ -170,17 +181,30 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
     return element;
   }
 
-  /** Makes an edit when the engine has come. By then the user may be elsewhere, so it must not take the focus. */
-  #keepEarly(event: Event, edit: (engine: Engine) => void): void {
+  /**
+   * Makes an edit when the engine has come. By then the user may be elsewhere, so it must not take the focus. If the
+   * fetch fails, `plain` is typed in its place.
+   */
+  #keepEarly(event: Event, plain: string, edit: (engine: Engine) => void): void {
     event.preventDefault();
     this.#wasEditedEarly = true;
     this[$run](edit);
+    if (!this[$isLocked]) void code.load(this).then((module) => module || this.#typePlain(plain));
+  }
+
+  #typePlain(typed: string): void {
+    const draft = (this.#draft ??= new PlainDraft(this.value));
+    draft.type(typed);
+    this.#textElement.replaceChildren(
+      Object.assign(document.createElement('div'), { className: 'draft', textContent: draft.text }),
+    );
+    if (draft.html !== this.value) this.#edited(draft.html);
   }
 
   #keepEarlyKey(event: KeyboardEvent): void {
     const { key } = event;
     if (this.#engine.current || hasModifier(event) || !/^(Enter|Backspace|.)$/u.test(key)) return;
-    this.#keepEarly(event, (engine) => {
+    this.#keepEarly(event, { Enter: '\n', Backspace: '\b' }[key] ?? key, (engine) => {
       const { commands, state } = engine.editor;
       const { to } = state.selection;
       if (key === 'Enter') commands.splitBlock();
@@ -192,7 +216,7 @@ export class FluxEditor extends withOwnEditListeners(withHeldValue(formControl(F
   #keepEarlyPaste(event: ClipboardEvent): void {
     if (this.#engine.current) return;
     const [html, text = ''] = ['text/html', 'text/plain'].map((type) => event.clipboardData?.getData(type));
-    this.#keepEarly(event, ({ editor: { view } }) => (html ? view.pasteHTML(html) : view.pasteText(text)));
+    this.#keepEarly(event, text, ({ editor: { view } }) => (html ? view.pasteHTML(html) : view.pasteText(text)));
   }
 
   override focus(options?: FocusOptions): void {
