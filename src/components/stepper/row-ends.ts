@@ -2,6 +2,11 @@ import type { ReactiveController } from 'lit';
 import { BoxWatcher } from '../../dom/watch-boxes.js';
 import type { FluxElement } from '../../element/element.js';
 
+function endsRow(item: Element): boolean {
+  const next = item.nextElementSibling;
+  return !!next && next.getBoundingClientRect().top > item.getBoundingClientRect().bottom;
+}
+
 /** Marks the last step of each row, where the steps wrap. No selector can tell which that is. */
 export class RowEnds implements ReactiveController {
   readonly #host: FluxElement;
@@ -29,11 +34,7 @@ export class RowEnds implements ReactiveController {
   }
 
   #read(): (() => void) | undefined {
-    const items = this.#items;
-    const boxes = items.map((item) => item.getBoundingClientRect());
-    const endsRow = (at: number): boolean =>
-      at + 1 < boxes.length && boxes[at + 1]!.top > boxes[at]!.bottom - 1 && !!boxes[at]!.height;
-    const stale = items.filter((item, at) => item.classList.contains('row-end') !== endsRow(at));
+    const stale = this.#items.filter((item) => item.classList.contains('row-end') !== endsRow(item));
     return stale.length ? () => stale.forEach((item) => item.classList.toggle('row-end')) : undefined;
   }
 }
