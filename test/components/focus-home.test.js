@@ -103,7 +103,7 @@ describe('the focus', () => {
 
     it(`does not come back to ${name} for an item that it had left`, async () => {
       await enter();
-      $('#b').blur();
+      $('#b').shadowRoot.activeElement.blur();
       await settled();
       await remove('#b');
       expect(document.activeElement.localName).to.equal('body');
