@@ -38,6 +38,19 @@ describe('an ordinary form post, under a strict content security policy', () => 
     assert.equal(await site.page.locator('[data-loading]').count(), 0);
   });
 
+  it("has a pillbox's pills in their order after Back", async () => {
+    const { page } = site;
+    site.pages['/done'] = '<h1>Done</h1>';
+    await site.show(`<form><flux-pillbox name="fruit" label="Fruit" multiple>
+      <flux-pillbox-option>Apple</flux-pillbox-option><flux-pillbox-option>Cherry</flux-pillbox-option>
+    </flux-pillbox></form>`);
+    await page.getByRole('combobox').click();
+    for (const name of ['Cherry', 'Apple']) await page.getByRole('option', { name }).click();
+    await page.goto(`${site.url}/done`);
+    await page.goBack();
+    await eventually(() => page.evaluate(() => new FormData(document.forms[0]).getAll('fruit')), ['Cherry', 'Apple']);
+  });
+
   it('is clear when the page is put away for Back', async () => {
     const { seen } = await open();
     await site.page.evaluate(async () => {

@@ -13,7 +13,16 @@ import { renderIcon } from '../../icons/render.js';
 import { toValues } from '../../list/choices.js';
 import type { Entry } from '../../list/entries.js';
 import { hasModifier, inlineStep } from '../../list/keys.js';
-import { $chosen, $leftTyped, $listsAll, $pick, $picker, $renderChosen, $renderMedia } from '../select/hooks.js';
+import {
+  $assign,
+  $chosen,
+  $leftTyped,
+  $listsAll,
+  $pick,
+  $picker,
+  $renderChosen,
+  $renderMedia,
+} from '../select/hooks.js';
 import { FluxSelectOption } from '../select/select-option.js';
 import { FluxSelect } from '../select/select.js';
 import { createRowOf, separators, splitNames, takeNames } from './names.js';
@@ -63,8 +72,12 @@ export class FluxPillbox extends FluxSelect {
   }
 
   override set value(value: string | number | readonly (string | number)[] | null) {
-    this.#order = toValues(value);
     super.value = value;
+  }
+
+  override [$assign](values: unknown, labels?: (string | undefined)[]): void {
+    this.#order = toValues(values);
+    super[$assign](values, labels);
   }
 
   #inOrder<T>(items: T[], valueOf: (item: T) => string): T[] {

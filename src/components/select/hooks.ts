@@ -1,4 +1,5 @@
 /* The keys of this folder's internal members. Each is described where it is declared. */
+export const $assign = Symbol('assign');
 export const $chosen = Symbol('chosen');
 export const $isDefault = Symbol('isDefault');
 export const $isNative = Symbol('isNative');

@@ -29,6 +29,7 @@ import box from '../../patterns/input-box.css';
 import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
 import {
+  $assign,
   $chosen,
   $isDefault,
   $isNative,
@@ -163,8 +164,13 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   set value(value: string | number | readonly (string | number)[] | null) {
-    this.#selection.assign(this.multiple ? (value === '' ? [] : value) : (value ?? ''));
+    this[$assign](this.multiple ? (value === '' ? [] : value) : (value ?? ''));
     this[$valueChanged]();
+  }
+
+  /** Chooses by value, for a script or for Back. `labels` are what to show for values that no option has. */
+  [$assign](values: unknown, labels?: (string | undefined)[]): void {
+    this.#selection.assign(values, labels);
   }
 
   /** `select-one` or `select-multiple`, as on a native select. */
@@ -304,10 +310,12 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
   }
 
   override [$formState](): FormValue {
-    const { values, source, chosen } = this.#selection;
+    const { source, chosen } = this.#selection;
     if (!source || forgetsState(this)) return null;
+    const values = this.multiple ? (this.value as string[]) : this.#selection.values;
     // A page that is built anew lacks the options that a server found, so their labels are kept too.
-    return JSON.stringify([values, this[$listsAll] ? [] : chosen.map((entry) => entry.label)]);
+    const labels = new Map(this[$listsAll] ? [] : chosen.map(({ value, label }) => [value, label]));
+    return JSON.stringify([values, labels.size ? values.map((value) => labels.get(value)) : []]);
   }
 
   [$reset](): void {
@@ -317,7 +325,7 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
 
   [$restore](state: FormValue): void {
     if (typeof state !== 'string' || !state.startsWith('[[')) return;
-    this.#selection.assign(...(JSON.parse(state) as [string[], string[]]));
+    this[$assign](...(JSON.parse(state) as [string[], string[]]));
   }
 
   override get [$looksInvalid](): boolean {
