@@ -76,6 +76,32 @@ describe('Turbo 8', () => {
     assert.deepEqual([await state(), await ids(site.page, '[data-flux-state]')], [clear, []]);
   });
 
+  it("goes back to text that cannot be read, and to a phone's country", async () => {
+    const { page } = site;
+    await site.show(`<form id="form">
+      <flux-date-picker name="day" label="Day" type="input" value="2026-01-05"></flux-date-picker>
+      <flux-number-input name="count" label="Count" value="4"></flux-number-input>
+      <flux-phone name="phone" label="Phone" country="US"></flux-phone>
+      <flux-rating name="stars" label="Stars" value="1" autocomplete="off"></flux-rating>
+    </form><a href="/done">Leave</a>`);
+    const [day, count, phone] = ['day', 'count', 'phone'].map((name) => page.locator(`[name=${name}] input#control`));
+    await page.getByRole('radio', { name: '4 of 5' }).click();
+    await page.locator('flux-phone button').first().click();
+    await page.getByRole('searchbox').fill('germany');
+    await page.getByRole('option', { name: /Germany/ }).click();
+    await day.fill('31/31/27');
+    await count.fill('1-2');
+    await phone.fill('030');
+    await page.getByText('Leave').click();
+    await page.waitForSelector('h1');
+    await page.goBack();
+    await eventually(() => Promise.all([day, count].map((each) => each.inputValue())), ['31/31/27', '1-2']);
+    await phone.press('End');
+    await phone.pressSequentially('12345678');
+    const read = () => Object.fromEntries(new FormData(document.forms[0]));
+    await eventually(() => page.evaluate(read), { day: '', count: '', phone: '+493012345678', stars: '4' });
+  });
+
   const overlays = {
     modal: `<flux-modal aria-label="Leave"><flux-button slot="trigger">Open</flux-button><flux-link href="/done">Go</flux-link></flux-modal>`,
     menu: `<flux-dropdown><flux-button>Open</flux-button><flux-menu><flux-menu-item href="/done">Go</flux-menu-item></flux-menu></flux-dropdown>`,

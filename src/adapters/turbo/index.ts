@@ -1,10 +1,10 @@
 /* Turbo 8: loading states, `data-turbo-*` on our links, and what the user had entered on a cached page. */
 import { listen } from '../../dom/listen.js';
 import { planSubmit, watchEditing } from '../../forms/editing.js';
-import { $formValue } from '../../forms/hooks.js';
 import { submitterOf } from '../../forms/submit.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
+import { restoreEntered, saveEntered, savedControls } from './entered.js';
 import { prefetchOnHover, prepareClick } from './links.js';
 
 interface Detail {
@@ -13,7 +13,6 @@ interface Detail {
   newBody: HTMLElement;
 }
 type TurboEvent = CustomEvent<Detail> & { target: Element };
-type Control = HTMLElement & { type?: string; value?: unknown; checked?: boolean };
 
 /** By the form submission, or by the frame or page that is being fetched. */
 const running = new WeakMap<object, Request>();
@@ -21,10 +20,7 @@ const finish = ({ target }: TurboEvent): void => running.get(target)?.end();
 /** The link that was just followed. Its request begins a frame later. */
 let followed: Element | undefined;
 
-const stateAttribute = 'data-flux-state';
-const stateKey = (control: Control): 'checked' | 'value' =>
-  /^(checkbox|radio)$/.test(control.type ?? '') ? 'checked' : 'value';
-let restored: Control[] = [];
+let restored: Element[] = [];
 
 watchEditing();
 
@@ -56,24 +52,14 @@ listen<TurboEvent>({
     running.get(detail.formSubmission)?.end();
   },
 
-  /** The cache holds a clone. A native control's clone has its value, and ours needs it written down. */
   'turbo:before-cache'() {
     endAll();
-    for (const control of document.querySelectorAll<Control>(':enabled,:disabled')) {
-      if (!($formValue in control) || /password|file/.test(control.type ?? '')) continue;
-      if (!control.hasAttribute('private'))
-        control.setAttribute(stateAttribute, JSON.stringify(control[stateKey(control)] ?? null));
-    }
+    saveEntered();
   },
   'turbo:before-render'({ detail }) {
-    restored = [...detail.newBody.querySelectorAll<Control>(`[${stateAttribute}]`)];
+    restored = savedControls(detail.newBody);
   },
   'turbo:render'() {
-    for (const control of restored.splice(0)) {
-      const state = control.getAttribute(stateAttribute);
-      if (state && state !== JSON.stringify(control[stateKey(control)]))
-        Reflect.set(control, stateKey(control), JSON.parse(state));
-      control.removeAttribute(stateAttribute);
-    }
+    restored.splice(0).forEach(restoreEntered);
   },
 });
