@@ -233,7 +233,7 @@ export class FluxSlider extends withHeldValue(formControl(FluxElement)) {
   protected override render(): TemplateResult {
     const values = [this.value].flat();
     const fractions = values.map((value) => this[$fractionOf](value));
-    const fill = `--_to:${fractions.at(-1)};${this.range ? `--_from:${fractions[0]}` : ''}`;
+    const fill = `--_high:${fractions.at(-1)};${this.range ? `--_low:${fractions[0]}` : ''}`;
     const thumbs = values.map(
       (value, thumb) => html`<div class="thumb" part="thumb" .style=${`--_at:${fractions[thumb]}`}><input
         id=${thumb ? nothing : 'control'}
