@@ -81,6 +81,11 @@ describe('on paper', () => {
     });
   }
 
+  it('a table repeats the headers of its sortable columns', async () => {
+    const markup = table(2, 120, () => 'Cell').replaceAll('<flux-table-column>', '<flux-table-column sortable>');
+    assert.match((await texts(await print(markup)))[1], /Head0\.Head1\./);
+  });
+
   for (const kind of ['', 'flyout', 'scroll="body"']) {
     it(`an open modal prints whole and alone, with ${kind || 'no attribute'}`, async () => {
       const paragraphs = repeat(100, (at) => `<p>Line${at}.</p>`);
