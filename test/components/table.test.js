@@ -114,6 +114,53 @@ describe('flux-table', () => {
     await until(() => !$('#table').hasAttribute('tabindex'));
   });
 
+  const wide = (attributes) => {
+    const cell = (sticky, id) =>
+      `<flux-table-cell ${sticky}><button id="${id}" style="width: 100px">Go</button></flux-table-cell>`;
+    const rows = Array.from({ length: 60 }, (_, at) => {
+      return `<flux-table-row>${cell('sticky', `start${at}`)}${['a', 'b', 'c'].map((name) => cell('', name + at)).join('')}${cell('sticky', `end${at}`)}</flux-table-row>`;
+    });
+    return `<flux-table id="table" aria-label="Orders" ${attributes}>
+      <flux-table-columns id="head" sticky>${['sticky', '', '', '', 'sticky'].map((sticky) => `<flux-table-column ${sticky}>Name</flux-table-column>`).join('')}</flux-table-columns>
+      <flux-table-rows>${rows.join('')}</flux-table-rows>
+    </flux-table>`;
+  };
+  const isUncovered = (id) => {
+    const { left, right, top } = box(`#${id}`);
+    // A scrollbar may lie over the table's edge.
+    return [left + 25, right - 25].every((x) => document.elementFromPoint(x, top + 3)?.id === id);
+  };
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`brings the focus out from behind its sticky columns: ${dir}`, async () => {
+      await fixture(wide(`dir="${dir}" style="width: 400px; max-height: 300px"`));
+      $('#start0').focus();
+      for (const id of ['a0', 'b0', 'c0', 'end0', 'start1', 'a1']) {
+        await press('Tab');
+        await until(() => focused() === id && isUncovered(id), `${id} shows`);
+      }
+    });
+  }
+
+  for (const [scroller, attributes] of Object.entries({ table: 'style="max-height: 300px"', page: '' })) {
+    it(`brings the focus out from behind its sticky header while the ${scroller} scrolls`, async () => {
+      await fixture(wide(attributes));
+      $('#start11').focus();
+      $('#end10').scrollIntoView();
+      await until(() => box('#head').bottom > box('#end10').top + 5);
+      await press('Shift+Tab');
+      await until(() => focused() === 'end10' && isUncovered('end10'));
+    });
+  }
+
+  it('lets sticky columns scroll while they would leave the others no room', async () => {
+    await fixture(wide('style="width: 250px; max-height: 300px"'));
+    $('#table').scrollLeft = 150;
+    await until(() => isUncovered('b0'));
+    $('#table').style.width = '400px';
+    await until(() => isUncovered('start0'));
+  });
+
   it('keeps a sticky header at the top of its own box', async () => {
     await fixture(table(row('', '', '').repeat(20), 'style="max-height: 200px"'));
     $('#table').scrollTop = 300;

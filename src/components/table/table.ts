@@ -4,9 +4,10 @@ import { flag } from '../../element/attributes.js';
 import { $refresh } from '../../element/hooks.js';
 import { $partRole } from './hooks.js';
 import { keep } from './keep-attribute.js';
-import { offsetStickyColumns } from './sticky-columns.js';
+import { leaveRoom, offsetStickyColumns, stickyWidths } from './sticky-columns.js';
 import { TablePart } from './table-part.js';
 import styles from './table.css';
+import { uncoverFocus } from './uncover-focus.js';
 
 let resizes: ResizeObserver | undefined;
 
@@ -15,6 +16,8 @@ const paperWidth = 700;
 
 const canScroll = (node: Node): boolean =>
   node instanceof Element && !isMatch(node, 'html,body') && /auto|scroll|hidden/.test(getComputedStyle(node).overflowY);
+
+const isScrolled = (node: Node): boolean => node instanceof Element && node.scrollTop > 0 && canScroll(node);
 
 /**
  * A table of data. One that is too wide, or taller than its `max-height`, scrolls, and is then a stop for the Tab key.
@@ -54,6 +57,7 @@ export class FluxTable extends TablePart {
     });
     for (const box of [this, this.#grid]) resizes?.observe(box);
     addEventListener('beforeprint', this.#fitPaper);
+    this.addEventListener('focusin', this.#onFocus);
   }
 
   disconnectedCallback(): void {
@@ -63,6 +67,15 @@ export class FluxTable extends TablePart {
 
   #setState(name: string, on: boolean): void {
     (this.#internals ??= this.attachInternals()).states[on ? 'add' : 'delete'](name);
+  }
+
+  /** The browser scrolls to the focus only after the event. */
+  #onFocus(event: Event): void {
+    const path = event.composedPath();
+    requestAnimationFrame(() => {
+      const scroller = this.#scrolls ? this : (pathOf(this).slice(1).find(isScrolled) as Element | undefined);
+      uncoverFocus(this, path.slice(0, path.indexOf(this)), scroller ?? window);
+    });
   }
 
   /** Words break on paper only if the columns would not all fit otherwise. */
@@ -85,7 +98,9 @@ export class FluxTable extends TablePart {
     // A header sticks to the nearest box that can scroll, so a table that fits leaves that to the page.
     if (this.querySelector('flux-table-columns[sticky]')) requestAnimationFrame(() => this.#markFit());
     const cells = [...(this.querySelector('flux-table-columns,flux-table-row')?.children ?? [])];
-    if (cells.filter((cell) => cell.hasAttribute('sticky')).length > 1) offsetStickyColumns(grid, cells);
+    const widths = stickyWidths(cells);
+    this.#setState('too-narrow-to-stick', !leaveRoom(widths, this.clientWidth));
+    if (widths.filter(Boolean).length > 1) offsetStickyColumns(grid, widths);
   }
 
   #markFit(): void {
