@@ -85,14 +85,13 @@ export class PatternMask implements Mask {
   }
 
   pad(text: string, key: string): string | undefined {
-    return this.#withoutTrunk(text + key) ?? this.#withZero(text, key);
+    return this.#withCode(text, key) ?? this.#withZero(text, key);
   }
 
-  /** No area code of North America starts with 1, so an eleventh digit shows that the 1 was dialled before it. */
-  #withoutTrunk(text: string): string | undefined {
+  /** A mark after a lone 1 shows that it is North America's code, and no digit of the area's: `1-` is `+1-`. */
+  #withCode(text: string, key: string): string | undefined {
     const isNorthAmerican = groupsOf(this.#shape).join() === '000,000,0000';
-    const digits = significant(text);
-    return isNorthAmerican && /^1[2-9]\d{9}$/.test(digits) ? this.fit(digits) : undefined;
+    return isNorthAmerican && /^\(?1$/.test(text) && /^[(. -]$/.test(key) ? `+1${key}` : undefined;
   }
 
   /** A mark after the one digit of a day, a month or an hour ends it: `1/` is `01`. */

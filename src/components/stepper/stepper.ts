@@ -16,7 +16,7 @@ import { renderHeader } from './header.js';
 import { $current, $go, $invalidControls, $key, $reveal, $steps } from './hooks.js';
 import { hasRefused, watchRefused } from './refusals.js';
 import { buttonRelation, stepRelation } from './relations.js';
-import { RowEnds } from './row-ends.js';
+import { markRowEnds } from './row-ends.js';
 import type { FluxStepperStep } from './stepper-step.js';
 import styles from './stepper.css';
 
@@ -63,7 +63,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
   constructor() {
     super();
     new Children<FluxStepper, FluxElement>(this, buttonRelation, () => {});
-    new RowEnds(this);
+    markRowEnds(this);
     this.addEventListener('keypress', (event) => this.#onKeypress(event), true);
     watchRefused(this, () => this.#changed());
   }
