@@ -24,7 +24,6 @@ describe('a table that is short of room', () => {
       '<flux-input-group><flux-input id="it"></flux-input><flux-button>Go</flux-button></flux-input-group>',
       60,
     ],
-    'a native date': ['<flux-input id="it" type="date"></flux-input>', 120],
     'a number': ['<flux-number-input id="it"></flux-number-input>', 64],
     'a phone number': ['<flux-phone id="it"></flux-phone>', 100],
     'a typed date': ['<flux-date-picker id="it" type="input"></flux-date-picker>', 70],
@@ -42,6 +41,7 @@ describe('a table that is short of room', () => {
   const chosen = {
     listbox: select('id="it" variant="listbox"'),
     date: '<flux-date-picker id="it" value="2026-03-09"></flux-date-picker>',
+    'native date and time': '<flux-input id="it" type="datetime-local" value="2026-03-09T14:30"></flux-input>',
     time: '<flux-time-picker id="it" value="14:30"></flux-time-picker>',
   };
   for (const [name, markup] of Object.entries(chosen)) {
