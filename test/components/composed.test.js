@@ -111,7 +111,23 @@ describe('text beside a wide control', () => {
   });
 });
 
+describe('an error in a table', () => {
+  it('wraps within its cell', async () => {
+    await within(500, table(`<flux-input id="it" error="${long} has none of these in stock."></flux-input>`));
+    expect(inside('#error').scrollWidth).to.be.at.most(box('#it').width + 1);
+    expect(box('#it').width).to.be.below(300);
+  });
+});
+
 describe('an input group', () => {
+  it('leaves an autocomplete the width that the page gives it', async () => {
+    await within(
+      600,
+      '<flux-input-group><flux-autocomplete style="width: 200px"></flux-autocomplete></flux-input-group>',
+    );
+    expect(box('flux-autocomplete').width).to.equal(200);
+  });
+
   for (const tag of ['flux-autocomplete', 'flux-number-input', 'flux-phone']) {
     it(`is filled by a ${tag}`, async () => {
       await within(600, `<flux-input-group><${tag}></${tag}><flux-button>Go</flux-button></flux-input-group>`);
