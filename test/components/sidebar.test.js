@@ -43,6 +43,27 @@ describe('flux-sidebar', () => {
   const [wide, narrow] = ['collapsible breakpoint="100"', 'collapsible breakpoint="999rem"'];
   const width = () => box('flux-sidebar').width;
 
+  it('gives the focus to its toggle as it becomes a drawer, and keeps it as an open drawer becomes a column', async () => {
+    await page('collapsible="mobile" breakpoint="100"');
+    $('#inbox').focus();
+    $('flux-sidebar').breakpoint = '999rem';
+    await settled();
+    expect(focused()).to.equal('toggle');
+    await press('Enter');
+    $('#inbox').focus();
+    $('flux-sidebar').breakpoint = '100';
+    await settled();
+    expect(focused()).to.equal('inbox');
+  });
+
+  it('takes the focus from a toggle that a wide screen hides', async () => {
+    await page('collapsible="mobile" breakpoint="999rem"');
+    $('#toggle').focus();
+    $('flux-sidebar').breakpoint = '100';
+    await settled();
+    expect(document.activeElement.localName).to.equal('flux-sidebar-search');
+  });
+
   it('collapses to icons that keep their names, and stores that', async () => {
     await page(wide);
     await click('flux-sidebar-collapse');

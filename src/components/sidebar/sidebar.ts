@@ -1,12 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { mediaQuery } from '../../dom/platform.js';
+import { focusFirst } from '../../a11y/focus-first.js';
+import { isVisible, mediaQuery } from '../../dom/platform.js';
 import { readStored, store } from '../../dom/storage.js';
-import { isMatch } from '../../dom/tree.js';
+import { focusedElement, hasFocusWithin, isMatch, pathOf } from '../../dom/tree.js';
 import { warn } from '../../dom/warn.js';
 import { attribute, flag, normalize, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
 import { Children } from '../../element/relations.js';
+import { $revealContent } from '../../forms/hooks.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { ModalDialog } from '../../overlay/modal-dialog.js';
@@ -14,7 +16,7 @@ import { emitToggle } from '../../overlay/toggle-events.js';
 import { followAddress } from '../../patterns/navigation/current-link.js';
 import { $collapses, $isDrawer, $isRail } from './hooks.js';
 import { sidebarRelation } from './in-sidebar.js';
-import { onToggleRequest, sidebars, toggles } from './registry.js';
+import { onToggleRequest, sidebarFor, sidebars, toggles } from './registry.js';
 import styles from './sidebar.css';
 
 /** What is stored under this key is `collapsed` or `expanded`, in every release. Anything else reads as `expanded`. */
@@ -112,6 +114,10 @@ export class FluxSidebar extends FluxElement {
     else this.collapsed = !this.collapsed;
   }
 
+  [$revealContent](): void {
+    this.open = true;
+  }
+
   #change(opening: boolean, apply: () => void): void {
     if (!emitToggle([this], 'beforetoggle', opening)) return;
     apply();
@@ -120,9 +126,26 @@ export class FluxSidebar extends FluxElement {
   }
 
   readonly #onResize = (): void => {
+    const changesForm = this.hasUpdated && this.isConnected && this[$isDrawer] !== !!this[$byId]('drawer');
+    const focused = changesForm && [this, ...this.#toggles].some(hasFocusWithin) && focusedElement();
     if (!this[$isDrawer]) this.open = false;
     this.requestUpdate();
+    if (focused) this.#keepFocus(focused);
   };
+
+  get #toggles(): FluxElement[] {
+    return [...toggles].filter((toggle) => sidebarFor(toggle) === this);
+  }
+
+  /** The focus stays on what still shows. Else it goes from a closed drawer to its toggle, or from an idle toggle into the column. */
+  #keepFocus(focused: HTMLElement): void {
+    this[$renderNow]();
+    const own = this.#toggles;
+    for (const toggle of own) toggle[$renderNow]();
+    // What has just been hidden still counts as focused.
+    if (this[$isDrawer]) focusFirst([pathOf(focused).includes(this) ? null : focused, ...own]);
+    else focusFirst([focused, ...this.#parts.all].filter((each) => isVisible(each)));
+  }
 
   #watchWidth(): void {
     let width = /^([\d.]+)(px|r?em)?$/.exec(normalize(this.breakpoint))?.slice(1);
