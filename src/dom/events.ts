@@ -37,3 +37,10 @@ export function swallow(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
 }
+
+/** Call as the pointer is lifted from a drag, to end the click that the browser makes of that. A script's click passes. */
+export function swallowReleaseClick(): void {
+  const onClick = (click: Event): unknown => click.isTrusted && swallow(click);
+  addEventListener('click', onClick, true);
+  setTimeout(() => removeEventListener('click', onClick, true));
+}

@@ -1,3 +1,5 @@
+import { swallowReleaseClick } from '../dom/events.js';
+
 export interface Drag {
   move(event: PointerEvent): void;
   /** The pointer was lifted, or else the browser took the gesture for itself. */
@@ -13,6 +15,7 @@ const slop = 6;
  */
 export function followDrag(down: PointerEvent, drag: Drag, yieldsToScroll = false): void {
   const listening = new AbortController();
+  const control = down.currentTarget!;
   let isMoving = !(yieldsToScroll && down.pointerType === 'touch');
 
   function follow(event: PointerEvent): void {
@@ -25,6 +28,8 @@ export function followDrag(down: PointerEvent, drag: Drag, yieldsToScroll = fals
     }
     listening.abort();
     const isLifted = event.type === 'pointerup';
+    // The click would go to what is around both ends of the drag, such as a card that it chooses.
+    if (isLifted && !event.composedPath().includes(control)) swallowReleaseClick();
     if (!isMoving && isLifted) drag.move(event);
     drag.end(isLifted);
   }

@@ -1,4 +1,4 @@
-import { swallow } from '../../dom/events.js';
+import { swallow, swallowReleaseClick } from '../../dom/events.js';
 import { pathOf } from '../../dom/tree.js';
 
 export interface DragHandlers {
@@ -79,8 +79,7 @@ export function followPress(press: PointerEvent, handlers: DragHandlers): () => 
     if (isDragging) {
       handlers.move(x, y);
       // The release would also press the card.
-      addEventListener('click', swallow, true);
-      setTimeout(() => removeEventListener('click', swallow, true));
+      swallowReleaseClick();
     }
     end(true);
   });
