@@ -1,5 +1,6 @@
+import { isOverlay, takesKeys } from '../../dom/inner-control.js';
 import { isVisible } from '../../dom/platform.js';
-import { focusedElement, hasFocusWithin, isMatch } from '../../dom/tree.js';
+import { focusedElement, isMatch, pathOf } from '../../dom/tree.js';
 import type { FluxElement } from '../../element/element.js';
 import { $isDisabled, $renderNow, $setState } from '../../element/hooks.js';
 import { Children, createRelation, Parent, type Relation } from '../../element/relations.js';
@@ -28,6 +29,19 @@ export interface MenuEntry extends FluxElement {
 }
 
 const textFields = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range])';
+
+/** Whether a key is for a control or an overlay that the page has put in a menu. A toggle leaves keys to the menu. */
+export function isForInnerControl(event: KeyboardEvent): boolean {
+  const path = event.composedPath() as Element[];
+  const inside = path.slice(
+    0,
+    Math.max(
+      path.findIndex((each) => each.role === 'menu'),
+      0,
+    ),
+  );
+  return inside.some(isMatch(path[0], 'button[aria-pressed]') ? isOverlay : takesKeys);
+}
 
 const entryRelation: Relation<MenuHost, MenuEntry> = createRelation();
 
@@ -98,10 +112,11 @@ export class MenuList {
   }
 
   #onKeydown(event: KeyboardEvent): void {
+    if (isForInnerControl(event)) return;
     // The focus returns to the trigger, and the browser moves on from there.
     if (event.key === 'Tab' && !this.#outer) return this.#host[$popup].dismiss();
     const path = this.#pathInside(event);
-    if (!path || isMatch(path[0], 'input,textarea,[contenteditable]')) return;
+    if (!path) return;
     const entries = this.#reachable;
     const current = entries.find((entry) => path.includes(entry));
     this.#typeahead ??= new Typeahead((entry) => entry[$typeaheadText]);
@@ -129,12 +144,20 @@ export class MenuList {
     } else this.#pointAt(entry, true);
   }
 
+  /** Whether the focus is in a text field here, or in a control that has its list or panel open. */
+  get #isInUse(): boolean {
+    const path = pathOf(focusedElement());
+    const inside = path.slice(0, Math.max(path.indexOf(this.#host[$popup].panel!), 0));
+    const isPanel = (each: Node): boolean => isOverlay(each) && (each as Element).role !== 'menu';
+    return isMatch(inside[0], `${textFields},[role=combobox][aria-expanded=true]`) || inside.some(isPanel);
+  }
+
   /** Moves the focus to what the pointer is on. An open submenu outlasts the pointer's leaving the menu. */
   #pointAt(entry?: MenuEntry, inside = false): void {
     clearTimeout(this.#pending);
     if (!this.#host[$popup].open) return;
     const open = this.#entries.all.some((each) => each[$popup]?.open);
-    const isTyping = hasFocusWithin(this.#host) && isMatch(focusedElement(), textFields);
+    const isTyping = this.#isInUse;
     if (entry && !isTyping) entry.focus({ preventScroll: true });
     else if (!isTyping && (inside || !open) && this.#entries.all.some((each) => each.matches(':focus-within')))
       this.focus('panel');

@@ -7,6 +7,7 @@ import { withDeferredRender } from '../../element/deferred-render.js';
 import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
 import { $shouldRender } from '../../element/hooks.js';
+import { $revealContent } from '../../forms/hooks.js';
 import { renderIcon } from '../../icons/render.js';
 import { inlineStep } from '../../list/keys.js';
 import popup from '../../overlay/popup.css';
@@ -17,7 +18,7 @@ import { $popup } from '../../patterns/panel/hooks.js';
 import pressable from '../../patterns/pressable/pressable.css';
 import { withIcons } from '../../patterns/props/icons.js';
 import { $hasLead, $list, $typeaheadText } from './hooks.js';
-import { joinMenu, MenuList, type MenuEntry, type MenuHost } from './menu-list.js';
+import { isForInnerControl, joinMenu, MenuList, type MenuEntry, type MenuHost } from './menu-list.js';
 import styles from './menu-submenu.css';
 
 /**
@@ -68,6 +69,10 @@ export class FluxMenuSubmenu
     return !!this.icon;
   }
 
+  [$revealContent](): void {
+    this[$popup].show();
+  }
+
   #notePointer({ pointerType }: PointerEvent): void {
     this.#isTouched = pointerType === 'touch';
   }
@@ -81,7 +86,7 @@ export class FluxMenuSubmenu
   }
 
   #leave(event: KeyboardEvent): void {
-    if (event.defaultPrevented || inlineStep(event, this) > -1) return;
+    if (event.defaultPrevented || inlineStep(event, this) > -1 || isForInnerControl(event)) return;
     event.preventDefault();
     this[$popup].dismiss();
   }

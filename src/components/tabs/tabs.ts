@@ -1,8 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { relayFocus } from '../../a11y/focus-events.js';
 import { emitEdit } from '../../dom/events.js';
+import { slottedPath, takesKeys } from '../../dom/inner-control.js';
 import { groupBy, isVisible } from '../../dom/platform.js';
 import { flag, keyword, openKeyword, text } from '../../element/attributes.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
@@ -27,7 +29,7 @@ import styles from './tabs.css';
  * @fires change - The same, straight after `input`.
  * @csspart list - The element that has the role of a tab list.
  */
-export class FluxTabs extends FluxElement {
+export class FluxTabs extends withOwnEditListeners(FluxElement) {
   static override styles: CSSResultGroup = [strip, styles];
   static override shadowRootOptions = manualSlots;
 
@@ -151,9 +153,11 @@ export class FluxTabs extends FluxElement {
   #onKeydown(event: KeyboardEvent): void {
     const tabs = this.#selectable.filter((tab) => !tab.disabled && isVisible(tab));
     const from = tabs.find((tab) => event.composedPath().includes(tab));
-    const to = from && itemForKey(event, tabs, from, { axis: 'horizontal' });
-    to?.focus();
-    to?.click();
+    const to =
+      from && !slottedPath(event, from).some(takesKeys) && itemForKey(event, tabs, from, { axis: 'horizontal' });
+    if (!to) return;
+    to.focus();
+    to.click();
   }
 
   protected override render(): TemplateResult {

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { $control } from '../../a11y/hooks.js';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { afterDispatch } from '../../dom/events.js';
-import { interactive } from '../../dom/inner-control.js';
+import { takesPress } from '../../dom/inner-control.js';
 import { isMatch } from '../../dom/tree.js';
 import { nativeFlag } from '../../element/attributes.js';
 import { $byId, $connected, $isDisabled, $setState } from '../../element/hooks.js';
@@ -160,7 +160,7 @@ export function checkable<T extends ElementClass<FormControl>>(Base: T) {
       const path = event.composedPath() as Element[];
       const onInput = path[0] === this[$native];
       const within = path.slice(0, path.indexOf(this));
-      if (this[$isDisabled] || (!onInput && within.some((each) => isMatch(each, `${interactive},#error`)))) return;
+      if (this[$isDisabled] || (!onInput && within.some((each) => takesPress(each) || isMatch(each, '#error')))) return;
       const undo = this[$press]();
       const finish = (): void => {
         if (onInput) return;

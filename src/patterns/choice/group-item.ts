@@ -1,7 +1,8 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { emitEdit } from '../../dom/events.js';
-import { interactive } from '../../dom/inner-control.js';
+import { formAssociated, interactive } from '../../dom/inner-control.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
+import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $connected, $isDisabled, $setState } from '../../element/hooks.js';
 import { sizes, type Size, type Variant } from '../../element/keywords.js';
@@ -25,7 +26,10 @@ import indicator from './indicator.css';
  * @csspart icon - The leading icon.
  * @csspart icon-trailing - The trailing icon.
  */
-export abstract class GroupItemElement extends withIcons(checkable(formControl(FluxElement)), 'micro') {
+export abstract class GroupItemElement extends withIcons(
+  checkable(withOwnEditListeners(formControl(FluxElement))),
+  'micro',
+) {
   static override styles: CSSResultGroup = [super.styles, indicator, styles];
 
   /** The look, if it is not the group's. */
@@ -71,7 +75,7 @@ export abstract class GroupItemElement extends withIcons(checkable(formControl(F
     // Links and controls in a card lie above its input.
     adoptPageStyles(
       this,
-      `@layer base{:where(${this.localName} :is(${interactive},[href])){position:relative;z-index:2}}`,
+      `@layer base{:where(${this.localName} :is(${interactive},${formAssociated},[href])){position:relative;z-index:2}}`,
     );
     if (this[$group] && this[$ownState] !== undefined) this.checked = this[$ownState];
   }

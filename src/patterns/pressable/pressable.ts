@@ -4,11 +4,12 @@ import { focusable } from '../../a11y/focusable.js';
 import { $control, $controlAria } from '../../a11y/hooks.js';
 import { afterDispatch, swallow } from '../../dom/events.js';
 import { safeHref } from '../../dom/safe-href.js';
-import { isOnInnerControl } from '../../dom/inner-control.js';
+import { isOnInnerControl, slottedPath, takesKeys } from '../../dom/inner-control.js';
+import { isMatch } from '../../dom/tree.js';
 import { keyword, text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
 import { FluxElement } from '../../element/element.js';
-import { $afterRender, $isDisabled } from '../../element/hooks.js';
+import { $afterRender, $isDisabled, $renderNow } from '../../element/hooks.js';
 import { $isBusy } from '../../forms/hooks.js';
 import { $showsLoading } from '../props/hooks.js';
 import { withLoading } from '../props/loading.js';
@@ -24,6 +25,9 @@ import {
 } from './hooks.js';
 import { withInvoking } from './invoker.js';
 import styles from './pressable.css';
+
+/** A plain button inside a link may be there only to look like the way in. */
+const usesClick = (stop: EventTarget): boolean => takesKeys(stop) || isMatch(stop, '[aria-haspopup],[aria-expanded]');
 
 /**
  * Anything that is pressed: a button, or with `href` a link.
@@ -54,6 +58,8 @@ export abstract class PressableElement extends withLoading(withDisabled(withInvo
   @text() download!: string;
 
   #markedLoading = false;
+  /** Whether the click that is under way is for a control inside the link. */
+  #isUnlinked = false;
 
   constructor() {
     super();
@@ -96,8 +102,17 @@ export abstract class PressableElement extends withLoading(withDisabled(withInvo
     if (this[$ignores](event)) return swallow(event);
     this[$linkInvoker]();
     const isInner = this[$holdsControls] && isOnInnerControl(event, this);
+    if (this[$holdsControls] && this[$isLink]) this.#unlink(isInner && slottedPath(event, this).some(usesClick));
     afterDispatch(event, () => isInner || this[$pressed]());
     this[$pressing]?.();
+  }
+
+  /** To cancel the click would undo the control's work too, so the link is without its address for that long. */
+  #unlink(isUnlinked: boolean): void {
+    if (isUnlinked === this.#isUnlinked) return;
+    this.#isUnlinked = isUnlinked;
+    this[$renderNow]();
+    if (isUnlinked) setTimeout(() => this.#unlink(false));
   }
 
   override click(): void {
@@ -126,7 +141,9 @@ export abstract class PressableElement extends withLoading(withDisabled(withInvo
   [$renderControl](content: unknown, after?: unknown): TemplateResult {
     if (this[$isLink]) {
       const href =
-        this[$isDisabled] || !(this.href || this.hasAttribute('href')) ? undefined : safeHref(this, this.href);
+        this[$isDisabled] || this.#isUnlinked || !(this.href || this.hasAttribute('href'))
+          ? undefined
+          : safeHref(this, this.href);
       return html`<a
         id="control"
         part="control"
