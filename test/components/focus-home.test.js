@@ -101,6 +101,13 @@ describe('the focus', () => {
       expect([await remove('#b'), await remove('#c'), await remove('#d')]).to.eql(['c', 'd', 'a']);
     });
 
+    it(`stays on an item that the page moves in ${name}`, async () => {
+      await enter();
+      $('#d').after($('#b'));
+      await settled();
+      expect(focused()).to.equal('b');
+    });
+
     it(`does not come back to ${name} for an item that it had left`, async () => {
       await enter();
       $('#b').shadowRoot.activeElement.blur();

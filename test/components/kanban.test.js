@@ -15,6 +15,7 @@ import {
   listen,
   moveMouse,
   press,
+  settled,
   until,
 } from '../support/index.js';
 import { frame } from '../support/wait.js';
@@ -70,6 +71,45 @@ describe('kanban', () => {
     expect(box('#c').x).to.be.closeTo(box('#two').x + 40, 2);
     await release();
     expect([order(), moves]).to.eql(['ab|cd|', [{ card: 'c', from: 'one', to: 'two', oldIndex: 2, newIndex: 0 }]]);
+  });
+
+  for (const isLifted of [false, true]) {
+    const hold = async () => {
+      await board();
+      $('#a').focus();
+      if (isLifted) await press(' ', 'ArrowDown');
+    };
+    const which = isLifted ? 'lifted' : 'focused';
+    const state = () => [focused(), $$('flux-kanban-card:state(lifted)').length, $('#one >>> [part=gap]')];
+
+    it(`gives the focus to the next card when the page removes the ${which} one`, async () => {
+      await hold();
+      $('#a').remove();
+      await settled();
+      expect([...state(), said()]).to.eql(['b', 0, null, '']);
+    });
+
+    it(`keeps the focus on a ${which} card that the page moves, or makes anew`, async () => {
+      await hold();
+      $('#two').append($('#a'));
+      await settled();
+      expect(state()).to.eql(['a', 0, null]);
+      if (isLifted) expect(said()).to.contain('List two');
+      $('#a').remove();
+      $('#three').innerHTML = card('a');
+      await settled();
+      expect([focused(), moves]).to.eql(['a', []]);
+    });
+  }
+
+  it('follows a dropped card that the page takes away and brings back later', async () => {
+    await board();
+    $('flux-kanban').addEventListener('move', (event) => (event.preventDefault(), $('#a').remove()));
+    $('#a').focus();
+    await press(' ', 'ArrowRight', ' ');
+    expect(focused()).to.equal('b');
+    $('#two').insertAdjacentHTML('afterbegin', card('a'));
+    await until(() => focused() === 'a');
   });
 
   it('drags a button card to an empty column without pressing it, and presses it on a click', async () => {

@@ -1,9 +1,9 @@
 import { html, type ReactiveController } from 'lit';
-import { interactive } from '../../dom/inner-control.js';
-import { isMatch } from '../../dom/tree.js';
+import { takesPress } from '../../dom/inner-control.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import type { Phrase } from '../../i18n/translations.js';
+import type { FocusKeeper } from '../../list/focus-keeper.js';
 import { hasModifier, inlineStep } from '../../list/keys.js';
 import { followPress } from './drag.js';
 import { $handle, $title } from './hooks.js';
@@ -28,14 +28,18 @@ const patience = 10_000;
 /** Moves the cards of a sortable board. */
 export class Engine implements ReactiveController {
   readonly #board: FluxKanban;
+  readonly #keeper: FocusKeeper;
   #lift?: Lift;
+  /** The lift that was begun by keys, which lasts only while its card has the focus. */
+  #keyLift?: Lift;
   /** Ends the listeners of the press or of the lift that is under way. */
   #stop?: () => void;
   #stopWaiting?: () => void;
   #status = '';
 
-  constructor(board: FluxKanban) {
+  constructor(board: FluxKanban, keeper: FocusKeeper) {
     this.#board = board;
+    this.#keeper = keeper;
     board.addController(this);
     board.addEventListener('pointerdown', (event) => this.#onPress(event));
     board.addEventListener('keydown', (event) => this.#onKeydown(event));
@@ -62,6 +66,12 @@ export class Engine implements ReactiveController {
   hostDisconnected(): void {
     this.#end();
     this.#stopWaiting?.();
+  }
+
+  /** A card has lost the focus or its place. If keys had lifted it, that ends once the page has made its changes. */
+  interrupt(card: FluxKanbanCard): void {
+    const lift = this.#keyLift;
+    if (lift?.card === card) queueMicrotask(() => lift === this.#keyLift && this.#putBack());
   }
 
   #cardAt(event: Event): FluxKanbanCard | undefined {
@@ -101,13 +111,16 @@ export class Engine implements ReactiveController {
   #end(): void {
     this.#stop?.();
     this.#lift?.end();
-    this.#stop = this.#lift = undefined;
+    this.#stop = this.#lift = this.#keyLift = undefined;
   }
 
   #putBack(): void {
     const lift = this.#lift;
     this.#end();
-    if (lift) this.#say(lift.card, lift.origin, strings.cardReturned);
+    if (!lift) return;
+    if (this.#board.contains(lift.card)) return this.#say(lift.card, placeOf(lift.card), strings.cardReturned);
+    this.#status = '';
+    this.#board.requestUpdate();
   }
 
   #drop(): void {
@@ -123,7 +136,7 @@ export class Engine implements ReactiveController {
     const detail = { card, from: columnName(origin.list), to: columnName(place.list), oldIndex, newIndex };
     const hadFocus = card.matches(':focus-within');
     const arrive = (arrived: FluxKanbanCard): void => {
-      if (hadFocus && document.activeElement === document.body) arrived.focus();
+      if (hadFocus && (document.activeElement === document.body || this.#keeper.isStandingIn)) arrived.focus();
       this.#say(arrived, placeOf(arrived), strings.cardDropped);
     };
     const title = card[$title];
@@ -165,7 +178,7 @@ export class Engine implements ReactiveController {
     if (!card) return;
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(card)).filter((each) => each !== card[$handle]);
-    if (inside.some((each) => isMatch(each, `${interactive},[contenteditable],[popover],dialog`))) return;
+    if (inside.some(takesPress)) return;
 
     const { x, y } = card.getBoundingClientRect();
     let lift: Lift;
@@ -188,12 +201,12 @@ export class Engine implements ReactiveController {
   #toggle(card: FluxKanbanCard): void {
     if (this.#lift?.card === card) return this.#drop();
     this.#end();
-    const lift = this.#begin(card);
+    const lift = (this.#keyLift = this.#begin(card));
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
     this.#stop = () => listening.abort();
     for (const type of ['scroll', 'resize']) addEventListener(type, () => lift.showCardInGap(), options);
-    card.addEventListener('focusout', () => this.#putBack(), options);
+    card.addEventListener('focusout', () => this.interrupt(card), options);
   }
 
   /** Across columns a card keeps its position, or goes to the end of a shorter one. */

@@ -56,6 +56,7 @@ export class FluxKanbanCard extends PressableElement {
   }
 
   override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
     if (this[$handle]) this[$handle].focus(options);
     else super.focus(options);
   }

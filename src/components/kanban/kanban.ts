@@ -5,6 +5,7 @@ import { FluxElement } from '../../element/element.js';
 import { $afterRender } from '../../element/hooks.js';
 import { LateEngine } from '../../element/late-engine.js';
 import { Children } from '../../element/relations.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import type { FluxKanbanCard } from './kanban-card.js';
 import styles from './kanban.css';
 import { cardRelation } from './relations.js';
@@ -23,8 +24,18 @@ export class FluxKanban extends FluxElement {
   /** Lets the user move the cards, by mouse, by a long touch, and by keys. */
   @flag() sortable!: boolean;
 
-  readonly #cards = new Children<FluxKanban, FluxKanbanCard>(this, cardRelation, () => {});
-  readonly #engine = new LateEngine(this, { code, when: 'asked', create: ({ Engine }) => new Engine(this) });
+  readonly #cards = new Children<FluxKanban, FluxKanbanCard>(this, cardRelation, (card) => this.#cameOrWent(card));
+  readonly #keeper = new FocusKeeper(this, () => this.#cards.all);
+  readonly #engine = new LateEngine(this, {
+    code,
+    when: 'asked',
+    create: ({ Engine }) => new Engine(this, this.#keeper),
+  });
+
+  #cameOrWent(card: FluxKanbanCard): void {
+    this.#engine.current?.interrupt(card);
+    this.requestUpdate();
+  }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
