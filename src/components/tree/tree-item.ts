@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { isOnInnerControl } from '../../dom/inner-control.js';
 import { afterDispatch } from '../../dom/events.js';
 import { safeHref } from '../../dom/safe-href.js';
-import { hasFocusWithin, isMatch } from '../../dom/tree.js';
+import { hasFocusWithin, isMatch, pathOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { flag, isOn, text } from '../../element/attributes.js';
 import { withDeferredRender } from '../../element/deferred-render.js';
@@ -153,6 +153,19 @@ export class FluxTreeItem extends withIcon(withLoading(withDisabled(withDeferred
     } else if (/^(value|label|disabled|selected|hidden)$/.test(name)) this.#tree.notify();
   }
 
+  /** The row is marked, since `:focus-within` may not reach it from an open menu among its actions. */
+  #onFocusIn(): void {
+    this[$row]!.classList.add('has-focus');
+    this.#tree.element?.[$focused](this);
+  }
+
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    const row = this[$row]!;
+    if (relatedTarget) row.classList.toggle('has-focus', pathOf(relatedTarget as Node).includes(row));
+    // A control that has removed its focused part may be about to focus another.
+    else queueMicrotask(() => row.classList.toggle('has-focus', hasFocusWithin(row)));
+  }
+
   #onClick(event: Event): void {
     const tree = this.#tree.element;
     const path = event.composedPath();
@@ -193,7 +206,8 @@ export class FluxTreeItem extends withIcon(withLoading(withDisabled(withDeferred
         aria-disabled=${isDisabled || nothing}
         aria-busy=${this[$showsLoading] || nothing}
         @click=${this.#onClick}
-        @focusin=${() => tree?.[$focused](this)}
+        @focusin=${this.#onFocusIn}
+        @focusout=${this.#onFocusOut}
       >
         <span class="chevron" aria-hidden="true">${this[$showsLoading] ? renderIcon(this, 'loading', 'micro', 'spinner') : isParent ? chevron : nothing}</span>
         ${tree?.selectable === 'multiple' ? html`<span class="indicator" part="indicator"></span>` : nothing}
