@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { onApproach } from '../../dom/approach.js';
-import { elementsByIds, focusedElement } from '../../dom/tree.js';
+import { elementsByIds, focusedElement, isMatch } from '../../dom/tree.js';
 import { warn } from '../../dom/warn.js';
 import { keywords, number, text } from '../../element/attributes.js';
 import { withDisabled } from '../../element/disabled.js';
@@ -12,6 +12,9 @@ import { parsePosition, positions, type Position } from '../../overlay/position.
 import { $openFrom, $placement, $popup, $returnFocus } from '../../patterns/panel/hooks.js';
 import { PanelElement, panelRelation, type Opener } from '../../patterns/panel/panel.js';
 import styles from './context.css';
+
+/** How far a finger may stray during a long press, in pixels. */
+const slack = 10;
 
 /**
  * Opens a menu where its area is right-clicked or long-pressed, or with the keyboard's menu key.
@@ -44,7 +47,7 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
   #focused?: HTMLElement | null;
   /** Whether the press that is under way has opened the menu. */
   #isHeldOpen = false;
-  #longPress?: ReturnType<typeof setTimeout>;
+  #endLongPress?: () => void;
 
   constructor() {
     super();
@@ -53,10 +56,11 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
     // Safari on a phone sends no `contextmenu`.
     for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) {
       this.addEventListener(type, (event) => {
-        clearTimeout(this.#longPress);
-        const starts = type === 'pointerdown' && event.pointerType === 'touch' && !this.#isInPanel(event);
+        this.#endLongPress?.();
+        const starts =
+          type === 'pointerdown' && event.pointerType === 'touch' && !this.#isInPanel(event) && !this.#isInModal(event);
         if (type === 'pointerdown') this.#isHeldOpen = false;
-        if (starts) this.#longPress = setTimeout(() => this.#open(event), 700);
+        if (starts) this.#awaitLongPress(event);
       });
     }
     // The mouse events that follow the lift of the finger would close the menu, and click what is under it.
@@ -74,9 +78,26 @@ export class FluxContext extends withDisabled(FluxElement) implements Opener {
     return event.composedPath().some((each) => this.#panels.all.includes(each as PanelElement));
   }
 
+  /** A modal that is written in the area or in the menu is no part of either. */
+  #isInModal(event: Event): boolean {
+    const path = event.composedPath();
+    return path.slice(0, Math.max(path.indexOf(this), 0)).some((each) => isMatch(each, 'dialog'));
+  }
+
+  /** A finger that drags a slider or a card is never cancelled, as one that scrolls is. */
+  #awaitLongPress(down: PointerEvent): void {
+    const timer = setTimeout(() => this.#open(down), 700);
+    const onMove = ({ x, y }: PointerEvent): unknown => Math.hypot(x - down.x, y - down.y) > slack && end();
+    const end = (this.#endLongPress = (): void => {
+      clearTimeout(timer);
+      this.removeEventListener('pointermove', onMove);
+    });
+    this.addEventListener('pointermove', onMove);
+  }
+
   #open(event: MouseEvent): void {
-    clearTimeout(this.#longPress);
-    if (this.disabled || event.defaultPrevented) return;
+    this.#endLongPress?.();
+    if (this.disabled || event.defaultPrevented || this.#isInModal(event)) return;
     if (this.#isInPanel(event)) return event.preventDefault();
     const panel = this.target ? elementsByIds(this, this.target)[0] : this.#panels.all[0];
     if (!(panel instanceof PanelElement)) {
