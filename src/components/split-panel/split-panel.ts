@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { emit } from '../../dom/events.js';
 import { readStored, store } from '../../dom/storage.js';
-import { isRtl } from '../../dom/tree.js';
+import { isRtl, pathOf } from '../../dom/tree.js';
 import { flag, nativeFlag, number, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
-import { $byId, $setState } from '../../element/hooks.js';
+import { $byId, $renderNow, $setState } from '../../element/hooks.js';
+import { $revealContent } from '../../forms/hooks.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { hasModifier, inlineStep } from '../../list/keys.js';
@@ -99,6 +100,14 @@ export class FluxSplitPanel extends withOwnEditListeners(FluxElement) {
 
   override focus(options?: FocusOptions): void {
     this[$byId]('divider')?.focus(options);
+  }
+
+  /** Gives room to a closed pane that has a control in error. */
+  [$revealContent](control: Element): void {
+    const pane = this.shadowRoot?.querySelector('[inert]');
+    if (!pane || !pathOf(control).includes(pane)) return;
+    this.#jump([this.#beforeCollapse, this.#default].find((share) => share && share < 100) ?? 50);
+    this[$renderNow]();
   }
 
   #move(share: number): void {
