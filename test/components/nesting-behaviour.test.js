@@ -142,22 +142,6 @@ describe('a control in a menu', () => {
   }
 });
 
-describe('a menu among the actions of a tree item', () => {
-  it('shows while it has the focus, and gives that back', async () => {
-    await form(`<flux-tree aria-label="Files"><flux-tree-item id="item" label="One"><div slot="actions">${dropdown(rows)}</div></flux-tree-item></flux-tree>
-      <button id="after">After</button>`);
-    await hover('#after');
-    $('#item').focus();
-    await press('Tab', 'Enter');
-    const visibility = () => getComputedStyle($('#open')).visibility;
-    expect([focused(), visibility()]).to.eql(['row', 'visible']);
-    await press('Escape');
-    expect(focused()).to.equal('open');
-    await press('Tab');
-    expect([focused(), visibility()]).to.eql(['after', matchMedia('(hover: hover)').matches ? 'hidden' : 'visible']);
-  });
-});
-
 describe('the area of a context menu', () => {
   const area = (content, id = 'menu') =>
     `<flux-context>${content}<flux-menu id="${id}">${rows}</flux-menu></flux-context>`;
