@@ -33,13 +33,8 @@ const textFields = 'textarea,[contenteditable],input:not([type=checkbox],[type=r
 /** Whether a key is for a control or an overlay that the page has put in a menu. A toggle leaves keys to the menu. */
 export function isForInnerControl(event: KeyboardEvent): boolean {
   const path = event.composedPath() as Element[];
-  const inside = path.slice(
-    0,
-    Math.max(
-      path.findIndex((each) => each.role === 'menu'),
-      0,
-    ),
-  );
+  const menu = path.findIndex((each) => each.role === 'menu');
+  const inside = path.slice(0, Math.max(menu, 0));
   return inside.some(isMatch(path[0], 'button[aria-pressed]') ? isOverlay : takesKeys);
 }
 
