@@ -6,9 +6,8 @@ export const cellOf = (row: unknown, field: string): unknown =>
 export const isBlank = (cell: unknown): boolean => cell == null || (typeof cell === 'string' && !cell.trim());
 
 export function numberOf(cell: unknown): number {
-  if (typeof cell === 'number') return Number.isFinite(cell) ? cell : NaN;
   const isNumeric = typeof cell === 'string' ? /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i.test(cell) : typeof cell === 'bigint';
-  const number = isNumeric ? Number(cell) : NaN;
+  const number = typeof cell === 'number' ? cell : isNumeric ? Number(cell) : NaN;
   return isFinite(number) ? number : NaN;
 }
 

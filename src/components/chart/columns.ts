@@ -1,16 +1,13 @@
 /*
- * Reads one field of every row. These loops are most of a long series' time, so each is small, and reads the member
- * itself: an engine is quick at `row[field]` only where that line always has the same field.
+ * Reads one field of every row. These loops are most of a long series' time, so a plain number goes through them with
+ * no call to a function of ours, nor to those of `Number`, which Chromium is slow to inline.
  */
 import { cellOf, numberOf, readClock } from './cells.js';
 
 type Row = Record<string, unknown>;
 
-/** A number goes straight in. As the result of a call, it would be copied to the heap first. */
-function store(numbers: Float64Array, at: number, cell: unknown): void {
-  if (Number.isFinite(cell)) numbers[at] = cell as number;
-  else numbers[at] = numberOf(cell);
-}
+/** The same text as the engine's own key. With an attribute's text, Chromium would look it up afresh for each row. */
+const keyOf = (field: string): string => Object.keys({ [field]: true })[0]!;
 
 export interface Column {
   /** A gap is `NaN`. */
@@ -22,6 +19,7 @@ export interface Column {
 }
 
 export function readColumn(rows: readonly unknown[], field: string): Column {
+  const key = keyOf(field);
   const values = new Float64Array(rows.length);
   let min = Infinity;
   let max = -Infinity;
@@ -29,13 +27,14 @@ export function readColumn(rows: readonly unknown[], field: string): Column {
   let hasGaps = false;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
-    const cell = typeof row === 'object' && row ? (row as Row)[field] : row;
-    store(values, at, cell);
+    const cell = typeof row === 'object' && row ? (row as Row)[key] : row;
+    if (typeof cell === 'number' && Math.abs(cell) < Infinity) values[at] = cell;
+    else values[at] = numberOf(cell);
     const value = values[at]!;
     if (value < min) min = value;
     if (value > max) max = value;
-    if (Number.isNaN(value)) hasGaps = true;
-    else if (isWhole) isWhole = Number.isInteger(value);
+    if (value !== value) hasGaps = true;
+    else if (value !== Math.trunc(value)) isWhole = false;
   }
   return { values, min, max, isWhole, hasGaps };
 }
@@ -50,13 +49,15 @@ export interface Places {
 }
 
 export function readNumberPlaces(rows: readonly unknown[], field: string): Places {
+  const key = keyOf(field);
   const places = new Float64Array(rows.length);
   let isInOrder = true;
   let last = -Infinity;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
-    const cell = typeof row === 'object' && row ? (row as Row)[field] : row;
-    store(places, at, cell);
+    const cell = typeof row === 'object' && row ? (row as Row)[key] : row;
+    if (typeof cell === 'number' && Math.abs(cell) < Infinity) places[at] = cell;
+    else places[at] = numberOf(cell);
     const place = places[at]!;
     if (!(place >= last)) isInOrder = false;
     last = place;
