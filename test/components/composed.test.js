@@ -1,6 +1,7 @@
 /* How one family looks inside another. */
 import { box, style } from '../support/geometry.js';
 import { $, $$, expect, fixture, until } from '../support/index.js';
+import { still } from '../support/wait.js';
 
 const long = 'Wolfeschlegelsteinhausen International Logistics GmbH';
 const inside = (selector, host = '#it') => $(host).shadowRoot.querySelector(selector);
@@ -74,6 +75,30 @@ describe('a table that is short of room', () => {
     const row = `<div style="display: flex; width: 100px"><div>${select('id="it" variant="listbox"', long)}</div></div>`;
     await within(300, table(`<flux-modal aria-label="Edit" show>${row}</flux-modal>`));
     expect(box('#it').width).to.equal(100);
+  });
+});
+
+describe('a control whose content sets its width, outside a table', () => {
+  const short = {
+    'a native select': select('id="it"', '10'),
+    'a native list': select('id="it" multiple', '10'),
+    'a number of one digit': '<flux-input id="it" type="number" min="0" max="9"></flux-input>',
+  };
+  for (const [name, markup] of Object.entries(short)) {
+    it(`is no wider than ${name} needs`, async () => {
+      await within(600, `<div style="display: flex">${markup}</div>`);
+      const { width } = box('#it');
+      Object.assign(inside('#control').style, { width: 'auto', flex: 'auto' });
+      expect(width).to.be.closeTo(box('#it').width, 1);
+    });
+  }
+
+  it('is as narrow in a modal that opens from a cell', async () => {
+    const row = (id) => `<div style="display: flex">${select(`id="${id}"`, '10')}</div>`;
+    await within(600, row('free') + table(`<flux-modal aria-label="Edit" show>${row('it')}</flux-modal>`));
+    await still();
+    expect(box('#it').width).to.be.closeTo(box('#free').width, 1);
+    expect(box('#it').width).to.be.below(80);
   });
 });
 
