@@ -168,7 +168,7 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
 
   readonly #fit = (): void => {
     const dialog = this[$byId]('dialog');
-    if (dialog && hasRendering()) fitDialog(dialog, this, getComputedStyle(this.shadowRoot!.firstElementChild!).width);
+    if (dialog && hasRendering()) fitDialog(dialog, this, getComputedStyle(this.shadowRoot!.firstElementChild!));
   };
 
   #withdraw(): void {
