@@ -145,6 +145,15 @@ describe('an error in a table', () => {
 });
 
 describe('an input group', () => {
+  it('carries its outline round a file input, which has none alone', async () => {
+    const file = (id) => `<flux-input id="${id}" type="file"></flux-input>`;
+    await within(600, `<flux-input-group>${file('it')}<flux-button>Go</flux-button></flux-input-group>${file('free')}`);
+    const outline = (host) => getComputedStyle(inside('.box', host), '::before');
+    const { content, borderRightWidth, borderTopRightRadius } = outline('#it');
+    expect([content, borderRightWidth, borderTopRightRadius]).to.eql(['""', '1px', '0px']);
+    expect(outline('#free').content).to.equal('none');
+  });
+
   it('leaves an autocomplete the width that the page gives it', async () => {
     await within(
       600,
