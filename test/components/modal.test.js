@@ -101,6 +101,22 @@ describe('flux-modal', () => {
     }
   });
 
+  it('closes by the name that it opened under, when a morph has given it to the next row', async () => {
+    await page();
+    await click('#open');
+    $('#m').name = 'next';
+    modal('m').close();
+    expect([$('#m').value, warnings()]).to.eql([false, []]);
+
+    await fixture('<flux-modal id="m" name="m"></flux-modal><flux-modal id="other" name="other"></flux-modal>');
+    modal('m').show();
+    modal('m').close();
+    [$('#m').name, $('#other').name] = ['next', 'm'];
+    modal('next').show();
+    modal('m').close();
+    expect($('#m').value).to.equal(true);
+  });
+
   it('stays through any number of Escapes and clicks outside when told to, or when cancel is cancelled', async () => {
     for (const attributes of ['dismissible="false" escapable="false" closable="false"', '']) {
       await page(attributes);

@@ -22,7 +22,7 @@ import { ModalDialog } from '../../overlay/modal-dialog.js';
 import surface from '../../overlay/surface.css';
 import { emitToggle } from '../../overlay/toggle-events.js';
 import { takesFocus } from '../../overlay/trigger.js';
-import { $open, $prepare } from './hooks.js';
+import { $open, $openedAs, $prepare } from './hooks.js';
 import { fitDialog } from './fit.js';
 import styles from './modal.css';
 import pageStyles from './modal.page.css';
@@ -84,6 +84,9 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
 
   /** The value of the button that submitted a `method="dialog"` form in it. */
   returnValue = '';
+
+  /** While it is shown, the name that it had on opening. */
+  declare [$openedAs]?: string;
 
   #value = false;
   readonly #dialog = new ModalDialog(this, {
@@ -150,6 +153,7 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
   #set(open: boolean, opener?: HTMLElement): boolean {
     if (open === this.#value || !emitToggle([this], 'beforetoggle', open)) return false;
     this.#value = open;
+    this[$openedAs] = undefined;
     if (open) this.#present(opener);
     else this.#withdraw();
     if (open !== this.#value) return false;
@@ -161,6 +165,7 @@ export class FluxModal extends withOwnEditListeners(FluxElement) {
 
   #present(opener?: HTMLElement): void {
     if (!this.isConnected || !this.#value || this.#dialog.element) return;
+    this[$openedAs] ??= this.name;
     this[$renderNow]();
     this.#dialog.open(this[$byId]<HTMLDialogElement>('dialog')!, opener);
     if (this.#value) addEventListener('resize', this.#fit);
