@@ -26,6 +26,13 @@ for (const version of ['3', '4']) {
       await eventually(sold, ['1', '2.5', '4']);
     });
 
+    it('keeps the icon beside the words in what a state of Livewire shows', async () => {
+      const page = await open();
+      await page.evaluate(() => dispatchEvent(new Event('offline')));
+      const displays = () => page.locator('#states > *').evaluateAll((all) => all.map(({ style }) => style.display));
+      await eventually(displays, ['inline-flex', 'inline-flex', 'flex', 'inline-block']);
+    });
+
     it('cancels the move of a card and moves its own data', async () => checkBoard(await open()));
   });
 }

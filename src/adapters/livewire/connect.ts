@@ -18,7 +18,7 @@ interface Component {
 interface HookDetail {
   el: Element;
   component: Component;
-  directive: { value: string };
+  directive: { value: string; modifiers: string[] };
   commit: Commit;
   effects: { redirect?: string; redirectUsingNavigate?: boolean };
   respond(callback: () => void): void;
@@ -34,6 +34,16 @@ interface Livewire {
 /** As among native controls, all are debounced but those that offer a choice. */
 const isDebounced = (element: Element & { type?: string }): boolean =>
   $formValue in element && !/checkbox|radio|select|file|-group$/.test(element.type ?? element.localName);
+
+/** Livewire shows an element as `inline-block`, which would undo the row that these are. A view's own modifier wins. */
+function keepFlexBox({ el, directive }: HookDetail): void {
+  if (
+    /^(loading|dirty|offline)$/.test(directive.value) &&
+    unshadowed(el).matches('flux-button,flux-badge,flux-callout')
+  ) {
+    directive.modifiers.push('inline-flex');
+  }
+}
 
 type Teleporting = Element & { _x_teleport?: Element; _x_teleportBack?: Element };
 
@@ -80,6 +90,7 @@ function addHooks(livewire: Livewire, show: typeof setErrors): void {
     if (directive.value === 'model') Reflect.deleteProperty(el, 'tagName');
     else addEventListener(directive.value, rememberEvent, true);
   });
+  livewire.hook('directive.init', keepFlexBox);
 
   livewire.hook('element.init', ({ el, component }) => bindUpload(el, modelOf(el), component.$wire));
 

@@ -5,6 +5,12 @@
   <flux-datetime-picker id="moment" label="Moment" wire:model.live="moment"></flux-datetime-picker>
   <flux-calendar id="days" label="Days" multiple wire:model.live="days"></flux-calendar>
   <flux-button id="change" wire:click="change">Change</flux-button>
+  <p id="states">
+    <flux-button wire:offline icon="check">Save</flux-button>
+    <flux-badge wire:offline icon="bell">Offline</flux-badge>
+    <flux-callout wire:offline.flex icon="bell" heading="Offline"></flux-callout>
+    <span wire:offline>Offline</span>
+  </p>
   <output id="values">{{ json_encode(compact('day', 'days', 'stay', 'time', 'moment')) }}</output>
 
   <flux-kanban sortable x-on:move.prevent="$wire.move($event.detail.from, $event.detail.oldIndex, $event.detail.to, $event.detail.newIndex)">
