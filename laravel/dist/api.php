@@ -2,7 +2,7 @@
 
 // Written by `npm run build:laravel`.
 return [
-'version' => 'e4dff5f8df2c',
+'version' => '4f2e787ba44a',
 'tags' => [
 'accent' => ['attributes' => ['color' => 'text'], 'values' => ['color' => ['red', 'orange', 'amber', 'yellow', 'lime', 'green', 'emerald', 'teal', 'cyan', 'sky', 'blue', 'indigo', 'violet', 'purple', 'fuchsia', 'pink', 'rose', 'slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe']], 'slots' => []],
 'accordion' => ['attributes' => ['exclusive' => 'flag', 'transition' => 'flag', 'variant' => 'text'], 'values' => [], 'slots' => []],
@@ -108,7 +108,7 @@ return [
 'editor-toolbar' => ['attributes' => ['items' => 'text'], 'values' => [], 'slots' => []],
 'editor' => ['attributes' => ['placeholder' => 'text', 'toolbar' => 'text', 'readonly' => 'flag', 'variant' => 'text', 'value' => 'text', 'label' => 'text', 'label-sr-only' => 'flag', 'label:sr-only' => 'flag', 'description' => 'text', 'description-trailing' => 'text', 'description:trailing' => 'text', 'badge' => 'text', 'error' => 'text', 'invalid' => 'flag', 'required' => 'flag', 'name' => 'text', 'disabled' => 'flag', 'form' => 'text', 'autocomplete' => 'text'], 'values' => [], 'slots' => []],
 'field' => ['attributes' => ['variant' => 'text'], 'values' => [], 'slots' => []],
-'fieldset' => ['attributes' => ['legend' => 'text', 'description' => 'text', 'disabled' => 'flag'], 'values' => [], 'slots' => []],
+'fieldset' => ['attributes' => ['legend' => 'text', 'description' => 'text', 'name' => 'text', 'disabled' => 'flag'], 'values' => [], 'slots' => []],
 'legend' => ['attributes' => [], 'values' => [], 'slots' => []],
 'label' => ['attributes' => ['for' => 'text', 'badge' => 'text', 'aside' => 'text', 'sr-only' => 'flag'], 'values' => [], 'slots' => ['trailing']],
 'description' => ['attributes' => ['sr-only' => 'flag'], 'values' => [], 'slots' => []],
