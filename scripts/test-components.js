@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { chromiumOptions } from './browsers/chromium.js';
 import { fromRoot, list, root } from './build/files.js';
 import { freePort } from './free-port.js';
 
@@ -37,6 +38,9 @@ async function runShard(shard) {
   );
   return status === 0;
 }
+
+// The Chromium from npm is unpacked on first use. Left to the shards, one would start it while another still writes it.
+if ((process.env.ENGINE ?? 'chromium') === 'chromium') await chromiumOptions();
 
 const passes = await Promise.all(Array.from({ length: shards }, (_, shard) => runShard(shard)));
 process.exitCode = passes.every(Boolean) ? 0 : 1;

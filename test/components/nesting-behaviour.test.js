@@ -111,14 +111,23 @@ describe('a control in a menu', () => {
     expect(posted()).to.equal('n=21');
   });
 
-  for (const name of ['select', 'tree']) {
-    it(`has its own typeahead: ${name}`, async () => {
-      await open(markup(name));
-      await type('t');
-      if (name === 'tree') await press('Enter');
-      expect([posted(), hasFocusWithin($('#c'))]).to.eql(['n=2', true]);
-    });
-  }
+  it('has its own typeahead: tree', async () => {
+    await open(markup('tree'));
+    await type('t');
+    await press('Enter');
+    expect([posted(), hasFocusWithin($('#c'))]).to.eql(['n=2', true]);
+  });
+
+  // In the Chromium from npm, no native select has typeahead.
+  it('has the typeahead that it has alone: select', async () => {
+    await form(markup('select'));
+    $('#c').focus();
+    await type('t');
+    const alone = posted();
+    await open(markup('select'));
+    await type('t');
+    expect([posted(), hasFocusWithin($('#c'))]).to.eql([alone, true]);
+  });
 
   it('keeps Tab among its own parts, and closes the menu as Tab leaves', async () => {
     await open(markup('checkbox group'));
