@@ -49,6 +49,8 @@ export class FluxElement extends LitElement {
 
   #internals?: ElementInternals;
   #states?: CustomStateSet;
+  /** WebKit's own set reads as empty after a garbage collection. */
+  #statesOn?: Set<string>;
   #slot?: HTMLSlotElement;
   #addedStyles?: Styles[];
 
@@ -139,10 +141,12 @@ export class FluxElement extends LitElement {
     this.performUpdate();
   }
 
-  /** Sets what `:state(name)` matches. */
+  /** Sets what `:state(name)` matches. Chromium restyles at every write, so only a change is passed on. */
   [$setState](name: string, on: unknown): void {
-    if (on) (this.#states ??= this[$internals]?.states)?.add(name);
-    else this.#states?.delete(name);
+    if (!!on === !!this.#statesOn?.has(name)) return;
+    const change = on ? 'add' : 'delete';
+    (this.#statesOn ??= new Set())[change](name);
+    (this.#states ??= this[$internals]?.states)?.[change](name);
   }
 
   /** An element of the shadow root, by its id. */

@@ -65,11 +65,11 @@ export function adoptPageStyles(element: Element, rules = ''): void {
 
 /**
  * For a wrapper with no box, whose slot inherits its margin: the first child takes that margin, so that a class such as
- * `space-y-4` on the parent still parts it from its neighbours. `when` narrows the wrapper's selector.
+ * `space-y-4` on the parent still parts it from its neighbours. `between` narrows the selector, as `:state(on)>button` does.
  */
-export function passMarginOn(wrapper: Element, when = ''): void {
+export function passMarginOn(wrapper: Element, between = '>'): void {
   adoptPageStyles(
     wrapper,
-    `@layer base{:where(${wrapper.localName}${when}>:first-child:not([inset])){margin:inherit}}`,
+    `@layer base{:where(${wrapper.localName}${between}:first-child:not([inset])){margin:inherit}}`,
   );
 }

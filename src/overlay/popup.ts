@@ -78,13 +78,14 @@ export class Popup implements ReactiveController, Layer {
     // Sized once it showed, it would have all that is inside styled twice.
     if (hasRendering()) this.#options.placement().resize?.(this.panel!);
     togglePopover(this.panel!, true);
+    // Before the placing, which measures: what this changes is then styled along with the panel.
+    this.#options.toggled?.(true);
     if (placing.module) this.reposition();
     else if (hasRendering()) {
       // By the frame, what is in the panel has rendered.
       requestAnimationFrame(() => this.open && !placing.module && placeIfRoom(this.panel!, this.#options.placement()));
       void loadPlacement().then(() => this.reposition());
     }
-    this.#options.toggled?.(true);
     this.#announce('toggle', true);
   }
 

@@ -20,7 +20,8 @@ function hasRelativeWidth(element: HTMLElement): boolean {
 export class TriggerWrapper {
   readonly #host: FluxElement;
   readonly #trigger: Trigger;
-  #isBoxless = false;
+  /** While it has no box, the trigger's tag. */
+  #boxlessAround?: string;
 
   constructor(host: FluxElement, trigger: Trigger) {
     this.#host = host;
@@ -35,10 +36,11 @@ export class TriggerWrapper {
     // A wrapper that the page has sized or placed needs its box.
     const isSized = /(^|[ :])(w|size|flex|basis|col|absolute|fixed|grow)\b/.test(host.className) || !!host.style.length;
     const isBoxless = isHidden || (!isSized && !!element && hasRelativeWidth(unshadowed(element)));
-    if (isBoxless === this.#isBoxless) return undefined;
+    const tag = isBoxless ? unshadowed(child!).localName : undefined;
+    if (tag === this.#boxlessAround) return undefined;
     return () => {
-      passMarginOn(host, ':state(boxless)');
-      host[$setState]('boxless', (this.#isBoxless = isBoxless));
+      if (tag) passMarginOn(host, `:state(boxless)>${CSS.escape(tag)}`);
+      host[$setState]('boxless', (this.#boxlessAround = tag));
     };
   }
 }

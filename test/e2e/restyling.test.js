@@ -1,24 +1,25 @@
 /* Counts the elements that the browser restyles, which no timing can blur. */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { stories } from '../support/all-stories.js';
 import { useSite } from '../support/page.js';
 
 const count = 3000;
 const rows = (tag) => Array.from({ length: count }, (_, n) => `<${tag}>Place ${n}</${tag}>`).join('');
 
+const site = useSite('<script type="module" src="/dist/cdn/flux.js"></script>');
+
+async function restyled(action) {
+  const browser = site.page.context().browser();
+  await browser.startTracing(site.page, { categories: ['devtools.timeline'] });
+  await action();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const counts = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree').map(({ args }) => args.elementCount);
+  assert.ok(counts.length, 'The trace has no restyling in it.');
+  return counts.reduce((sum, each = 0) => sum + each, 0);
+}
+
 describe('a long list', () => {
-  const site = useSite('<script type="module" src="/dist/cdn/flux.js"></script>');
-
-  async function restyled(action) {
-    const browser = site.page.context().browser();
-    await browser.startTracing(site.page, { categories: ['devtools.timeline'] });
-    await action();
-    const { traceEvents } = JSON.parse(await browser.stopTracing());
-    const counts = traceEvents.filter(({ name }) => name === 'UpdateLayoutTree').map(({ args }) => args.elementCount);
-    assert.ok(counts.length, 'The trace has no restyling in it.');
-    return counts.reduce((sum, each = 0) => sum + each, 0);
-  }
-
   async function filter() {
     await site.page.keyboard.type('2');
     await site.page.getByRole('option', { name: 'Place 0' }).waitFor({ state: 'hidden' });
@@ -43,5 +44,26 @@ describe('a long list', () => {
     await site.page.getByRole('combobox').click();
     const key = await restyled(filter);
     assert.ok(key < count / 3, `${key} for a key`);
+  });
+});
+
+describe('a state that changes', () => {
+  it('leaves the content of its element alone, whichever of our styles the page has', async () => {
+    const boxless = '<flux-dropdown><button style="width: 100%">Export</button><flux-menu></flux-menu></flux-dropdown>';
+    await site.show(`${stories.map(({ markup }) => markup).join('')}${boxless}<long-text>${rows('p')}</long-text>`);
+    await site.page.waitForLoadState('networkidle');
+    await site.page.locator('flux-dropdown:state(boxless)').last().waitFor();
+    await site.page.evaluate(() => {
+      customElements.define('long-text', class extends HTMLElement {});
+      window.internals = document.querySelector('long-text').attachInternals();
+      return document.body.offsetHeight;
+    });
+    const changed = await restyled(() =>
+      site.page.evaluate(() => {
+        window.internals.states.add('read');
+        return document.body.offsetHeight;
+      }),
+    );
+    assert.ok(changed < count / 3, `${changed} were restyled`);
   });
 });

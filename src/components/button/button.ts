@@ -1,7 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { $control } from '../../a11y/hooks.js';
 import { hasContent, watchContent } from '../../dom/content.js';
 import { flag, keyword, openKeyword } from '../../element/attributes.js';
-import { $plainSlot, $setState, $stylesByAttribute } from '../../element/hooks.js';
+import { $afterRender, $plainSlot, $setState, $stylesByAttribute } from '../../element/hooks.js';
 import { alignments, type Alignment, type Variant } from '../../element/keywords.js';
 import { warnIfHolds } from '../../element/unclosed.js';
 import { $isBusy } from '../../forms/hooks.js';
@@ -94,5 +95,10 @@ export class FluxButton extends withIcons(
       icon || iconTrailing || kbd || this.firstElementChild ? this.#renderContent(square) : this[$plainSlot];
     const tooltip = this[$renderTooltip]();
     return this[$renderControl](content, isBusy ? [renderIcon(this, 'loading', 'micro', 'spinner'), tooltip] : tooltip);
+  }
+
+  override [$afterRender](): void {
+    super[$afterRender]();
+    this[$control]?.classList.toggle('label-hidden', this[$isBusy]);
   }
 }

@@ -108,6 +108,7 @@ export class FluxDropdown extends withOwnEditListeners(FluxElement) implements O
 
   [$toggled](open: boolean): void {
     this.#byHover = false;
+    this[$setState]('open', open);
     this.requestUpdate();
     if (this.#value === open) return;
     this.#value = open;
