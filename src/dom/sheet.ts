@@ -15,6 +15,15 @@ export class Sheet {
     for (const sheet of this.#constructed.values()) sheet.replaceSync(text);
   }
 
+  /** Adds rules before or after the others, which are not parsed again. */
+  insert(text: string, place: 'first' | 'last'): void {
+    const isFirst = place === 'first';
+    this.#text = isFirst ? text + this.#text : this.#text + text;
+    // The browser takes one rule at a time.
+    const group = `@media all{${text}}`;
+    for (const sheet of this.#constructed.values()) sheet.insertRule(group, isFirst ? 0 : sheet.cssRules.length);
+  }
+
   /** The sheet that the roots of a document can adopt. A document with no window, such as a template's, has none. */
   for(owner: Document): CSSStyleSheet | undefined {
     let sheet = this.#constructed.get(owner);

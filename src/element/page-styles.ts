@@ -8,9 +8,10 @@ import { hasRendering } from '../dom/platform.js';
 import { Sheet } from '../dom/sheet.js';
 
 const tags = new Set<string>();
-/** Rules for every root that has one of our elements in it. */
-export const pageRules = new Set<string>();
+const pageRules = new Set<string>();
 const sheet = new Sheet();
+/** The layers in which the reset has been undone for all of `tags`. */
+let resetLayers: string[] = [];
 let justSeen: Node | undefined;
 
 /** Whether the page's root has the browser's own font, which is a serif. */
@@ -25,36 +26,47 @@ function hasNoFont(): boolean {
 /** Only the root's scheme darkens the canvas, so a dark `body` needs colours of its own. */
 const schemes =
   ':where(.dark){color-scheme:dark}:where(:root:not(.dark)>body.dark){background-color:Canvas;color:CanvasText}';
-let font: string | undefined;
 
 /** `preload.css` cannot tell whether the page has a font, and sets ours. This takes that back before it asks. */
-function fontRule(): string {
-  const rule = (family: string): string => `:where(:root){font-family:${family}}`;
-  sheet.replace(`@layer base{${rule('revert-layer')}}`);
+function setFont(): void {
+  const set = (family: string): void => sheet.insert(`@layer base{:where(:root){font-family:${family}}}`, 'last');
+  set('revert-layer');
   sheet.addTo(document);
-  return rule(hasNoFont() ? 'var(--flux-font,system-ui,sans-serif)' : 'revert-layer');
+  if (hasNoFont()) set('var(--flux-font,system-ui,sans-serif)');
 }
 
-function rewrite(): void {
-  font ??= fontRule();
-  const selectors = [...tags].map((tag) => `:where(${CSS.escape(tag)})`);
-  const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
+/** These rules come first in the sheet, so that the margins and padding of `addPageRules` beat them. */
+function undoReset(tag: string): void {
   const named = document.querySelector<HTMLMetaElement>('meta[name=flux-reset-layer]')?.content.match(/[\w.-]+/g);
-  const layered = ['base', ...(named ?? [])].map((layer) => `@layer ${layer}{${revert}}`);
+  const layers = ['base', ...(named ?? [])];
+  tags.add(tag);
+  const due = String(layers) === String(resetLayers) ? [tag] : [...tags];
+  resetLayers = layers;
+  const selectors = due.map((each) => `:where(${CSS.escape(each)})`);
+  const revert = `${selectors}{margin:revert-layer;padding:revert-layer;border:revert-layer}`;
+  const layered = layers.map((layer) => `@layer ${layer}{${revert}}`);
   // WebKit cannot roll back to Tailwind 4's `px-4` or `my-4`. A page with those has its reset in a layer.
   const isWebKit = CSS.supports('background:-webkit-named-image(i)');
   const unlayered = isWebKit ? `@container not style(--spacing){${revert}}` : revert;
-  sheet.replace(`@layer base{${schemes}${font}}${[...layered, unlayered, ...pageRules].join('')}`);
+  sheet.insert([...layered, unlayered].join(''), 'first');
+}
+
+/** Adds rules, once, for every root that has one of our elements in it. */
+export function addPageRules(rules: string): void {
+  if (pageRules.has(rules)) return;
+  pageRules.add(rules);
+  sheet.insert(rules, 'last');
 }
 
 /** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
-export function adoptPageStyles(element: Element, rules = ''): void {
+export function adoptPageStyles(element: Element, rules?: string): void {
   if (!hasRendering()) return;
-  if (!tags.has(element.localName) || !pageRules.has(rules)) {
-    tags.add(element.localName);
-    pageRules.add(rules);
-    rewrite();
+  if (!tags.size) {
+    addPageRules(`@layer base{${schemes}}`);
+    setFont();
   }
+  if (!tags.has(element.localName)) undoReset(element.localName);
+  if (rules) addPageRules(rules);
   const root = element.getRootNode() as Document;
   // Reading a root's list of sheets is slow, and elements come in batches.
   if (root === justSeen) return;

@@ -1,6 +1,6 @@
 /* Hides each `flux-loading` element until it is wanted, which must be so before any request. */
 import { Sheet } from '../dom/sheet.js';
-import { pageRules } from '../element/page-styles.js';
+import { addPageRules } from '../element/page-styles.js';
 
 export const prefix = 'flux-loading';
 export const active = 'data-flux-loading';
@@ -13,6 +13,6 @@ const rules =
     .map((display) => `[${prefix}=${display}]{display:${display}!important}`)
     .join('') + `[${prefix}]:not([${active}]),[${prefix}-remove][${active}]{display:none!important}`;
 
-pageRules.add(rules);
+addPageRules(rules);
 
 if (typeof document !== 'undefined') new Sheet(rules).addTo(document);
