@@ -44,12 +44,12 @@ export function attribute<T>(
   return (prototype: Declaring, property) => {
     const name = spelled?.replace(':', '-') ?? property.replace(/[A-Z]/g, '-$&').toLowerCase();
     const nested = spelled !== name && spelled;
+    if (!Object.hasOwn(prototype, declared)) prototype[declared] = { ...prototype[declared] };
     for (const spelling of nested ? [name, nested] : [name]) {
-      const check: Check = (element, value) => {
+      prototype[declared]![spelling] = (element, value) => {
         const mend = complain?.(value);
         if (mend) warn(element, `has no ${spelling}="${excerpt(value)}". Use ${mend}.`);
       };
-      prototype[declared] = { ...prototype[declared], [spelling]: check };
     }
     Object.defineProperty(prototype, property, {
       configurable: true,

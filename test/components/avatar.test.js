@@ -11,6 +11,8 @@ describe('flux-avatar', () => {
   for (const [name, initials] of Object.entries({
     'lee van sample': 'LS',
     Sample: 'Sa',
+    'łucja ćwiczenie': 'ŁĆ',
+    'Le\u0301a': 'Le\u0301',
     '  (Dana)   "Demo" ': 'DD',
     'E\u0301lise Exemple': 'E\u0301E',
     'иван пример': 'ИП',

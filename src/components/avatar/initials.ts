@@ -1,8 +1,12 @@
 let segmenter: Intl.Segmenter | undefined;
 
 /** A word's first letters as a reader counts them, so an accent, a conjunct or an emoji is never cut in two. */
-const lettersOf = (word: string): string[] =>
-  Array.from((segmenter ??= new Intl.Segmenter()).segment(word.slice(0, 100)), ({ segment }) => segment);
+function lettersOf(word: string): string[] {
+  const start = word.slice(0, 100);
+  // A segmenter is slow to make, and Latin letters with no combining mark need none.
+  if (/^[!-\u02ff]+$/.test(start)) return [...start];
+  return Array.from((segmenter ??= new Intl.Segmenter()).segment(start), ({ segment }) => segment);
+}
 
 /** The first letters of a name's first and last words, or the first two of its only word. */
 export function initialsOf(name: string, single: boolean): string {
