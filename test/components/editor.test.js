@@ -184,6 +184,15 @@ describe('flux-editor', () => {
     expect([value(), heard.length]).to.eql(['<h2 style="text-align: center;">x</h2>', 2]);
   });
 
+  it('has the rows of a menu for a click that no pointer or focus came before', async () => {
+    await editor('', '<h2>x</h2>');
+    $(`${item('heading')} >>> flux-editor-button`).click();
+    await settled();
+    const rows = $$(`${item('heading')} >>> flux-menu-radio`);
+    expect(rows.map((row) => row.checked)).to.eql([false, false, true, false]);
+    expect(rows[0].matches(':focus')).to.equal(true);
+  });
+
   for (const isSlotted of [false, true]) {
     it(`shows a separator only between two items of one row${isSlotted ? ', also among its children' : ''}`, async () => {
       const names = 'heading separator bold italic separator bullet separator link separator align'.split(' ');

@@ -1,6 +1,8 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { onApproach } from '../../dom/approach.js';
 import { FluxElement } from '../../element/element.js';
+import { $renderNow } from '../../element/hooks.js';
 import { Parent } from '../../element/relations.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
@@ -24,32 +26,47 @@ abstract class FormatMenu extends FluxElement {
   static override styles: CSSResultGroup = styles;
 
   readonly #editor = new Parent<FluxEditor, FluxElement>(this, itemRelation, 'flux-editor');
+  /** Most menus are never opened, so the rows and their icons wait until the user comes near. */
+  #hasRows = false;
 
   abstract get [$title](): string;
   abstract get [$choices](): Choice[];
+
+  constructor() {
+    super();
+    onApproach(this, this.#addRows);
+  }
+
+  #addRows(): void {
+    if (this.#hasRows) return;
+    this.#hasRows = true;
+    this[$renderNow]();
+  }
 
   #choose({ command }: Choice): void {
     // The menu gives the focus back to its button as it closes, and then the text takes it.
     setTimeout(() => this.#editor.element?.[$run]((engine) => engine.run(...command)));
   }
 
+  #renderRows(choices: Choice[], current: Choice): TemplateResult {
+    return html`<flux-menu-radio-group .value=${live(current.icon)}>
+      ${choices.map(
+        (choice) => html`<flux-menu-radio value=${choice.icon} @click=${() => this.#choose(choice)}>
+          <span class="row">${renderDrawing(this, choice.icon)}${choice.name}</span>
+        </flux-menu-radio>`,
+      )}
+    </flux-menu-radio-group>`;
+  }
+
   protected override render(): TemplateResult {
     const editor = this.#editor.element?.[$engine]?.editor;
     const choices = this[$choices];
     const current = choices.find(({ test }) => editor?.isActive(...(test as [string]))) ?? choices[0]!;
-    return html`<flux-dropdown>
+    return html`<flux-dropdown @beforetoggle=${this.#addRows}>
       <flux-editor-button tooltip=${this[$title]} aria-description=${current.name}>
         ${renderDrawing(this, current.icon)}${renderIcon(this, 'chevron-down', 'micro', 'chevron')}
       </flux-editor-button>
-      <flux-menu>
-        <flux-menu-radio-group .value=${live(current.icon)}>
-          ${choices.map(
-            (choice) => html`<flux-menu-radio value=${choice.icon} @click=${() => this.#choose(choice)}>
-              <span class="row">${renderDrawing(this, choice.icon)}${choice.name}</span>
-            </flux-menu-radio>`,
-          )}
-        </flux-menu-radio-group>
-      </flux-menu>
+      <flux-menu>${this.#hasRows ? this.#renderRows(choices, current) : nothing}</flux-menu>
     </flux-dropdown>`;
   }
 }
