@@ -122,7 +122,7 @@ export class FluxDropdown extends withOwnEditListeners(FluxElement) implements O
 
   /** What can be done ahead of the press is, so that the panel shows in the frame after it. */
   #prepare(): void {
-    void loadPlacement().then(() => this.#panel?.[$prepare]?.());
+    void loadPlacement().then(() => this.#panel?.[$prepare]());
   }
 
   #isOnTrigger(event: Event): boolean {

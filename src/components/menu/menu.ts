@@ -23,6 +23,7 @@ export class FluxMenu extends PanelElement implements MenuHost {
   readonly [$list]: MenuList = new MenuList(this);
 
   override [$prepare](): void {
+    super[$prepare]();
     this[$list].wake();
   }
 

@@ -63,6 +63,7 @@ export abstract class PanelElement extends withDeferredRender(FluxElement) {
   });
 
   #opener?: Opener;
+  #isApproached = false;
 
   constructor() {
     super();
@@ -71,8 +72,12 @@ export abstract class PanelElement extends withDeferredRender(FluxElement) {
     shield(this, fieldRelation);
   }
 
-  /** The user has come near what opens it. */
-  [$prepare]?(): void;
+  /** The user has come near what opens it, so it gets its shadow root and its styles. */
+  [$prepare](): void {
+    if (this.hasUpdated) return;
+    this.#isApproached = true;
+    this[$renderNow]();
+  }
 
   /** Opens the panel. `focus` says where the focus goes: to an end of it, to the panel itself, or nowhere. */
   [$openFrom](opener: Opener, focus?: 'first' | 'last' | 'panel'): void {
@@ -100,7 +105,7 @@ export abstract class PanelElement extends withDeferredRender(FluxElement) {
   }
 
   get [$shouldRender](): boolean {
-    return this[$popup].open || this.hasUpdated || holdsModal(this);
+    return this[$popup].open || this.#isApproached || this.hasUpdated || holdsModal(this);
   }
 
   [$modalsInsideChanged](): void {
