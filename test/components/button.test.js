@@ -60,6 +60,16 @@ describe('flux-button', () => {
     });
   }
 
+  it('hides the elements in its label for as long as it is loading, as a button or as a link', async () => {
+    await fixture(`<flux-button loading><b>Save</b></flux-button>`);
+    const seen = [];
+    for (const change of [{}, { href: '#saved' }, { loading: false }]) {
+      await Object.assign($('flux-button'), change).updateComplete;
+      seen.push(getComputedStyle($('b')).opacity);
+    }
+    expect(seen).to.eql(['0', '0', '1']);
+  });
+
   it('shows no spinner for data-loading when loading is false', async () => {
     await fixture(`<flux-button loading="false" data-loading>Save</flux-button>`);
     expect($('flux-button >>> .spinner')).to.be.null;

@@ -72,6 +72,11 @@ describe('a modal', () => {
       expect(range.getBoundingClientRect().right).to.be.at.most(box('flux-modal >>> button').left);
     });
   }
+
+  it('gives a first heading all the width where there is no such button, also inside a modal that has one', async () => {
+    await show('', '<h2 id="a">A</h2><flux-modal show closable="false"><h2 id="b">B</h2></flux-modal>');
+    expect([style('#a').paddingRight, style('#b').paddingRight]).to.eql(['32px', '0px']);
+  });
 });
 
 describe('a wrapper', () => {
@@ -90,6 +95,11 @@ describe('a wrapper', () => {
       await fixture(`<style>.w-full { width: 100% }</style>
         <div style="width: 300px"><${tag}><flux-button class="w-full">Export</flux-button>${panel}</${tag}></div>`);
       await until(() => box('flux-button').width === 300);
+    });
+
+    it(`${tag} stretches its trigger to a width of its own`, async () => {
+      await fixture(`<${tag} style="width: 200px"><flux-button>Export</flux-button>${panel}</${tag}>`);
+      expect(box('flux-button').width).to.equal(200);
     });
 
     it(`${tag} takes no gap while its trigger is hidden`, async () => {
