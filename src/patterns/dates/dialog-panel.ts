@@ -46,6 +46,7 @@ export abstract class DialogPanel<Host extends DialogHost> extends PickerPanel<H
       test: () => this.dayTest?.(),
     });
     this.#measure();
+    this.view.restart();
   }
 
   get #basis(): string {
