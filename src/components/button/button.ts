@@ -55,6 +55,8 @@ export class FluxButton extends withIcons(
   /** Where the content sits in a wide button. */
   @keyword(alignments, { fallback: 'center' }) align!: Alignment;
 
+  #wasBusy = false;
+
   get [$shownIcon](): string {
     return this.icon || this.iconLeading;
   }
@@ -99,6 +101,8 @@ export class FluxButton extends withIcons(
 
   override [$afterRender](): void {
     super[$afterRender]();
-    this[$control]?.classList.toggle('label-hidden', this[$isBusy]);
+    const isBusy = this[$isBusy];
+    if (isBusy || this.#wasBusy) this[$control]?.classList.toggle('label-hidden', isBusy);
+    this.#wasBusy = isBusy;
   }
 }
