@@ -20,6 +20,7 @@ import {
 } from './hooks.js';
 import { adoptPageStyles } from './page-styles.js';
 import { setShadowStyles, type Styles } from './shadow-styles.js';
+import { States } from './states.js';
 
 /**
  * The base of every element that renders a template. Our own classes use its hooks, and leave Lit's `willUpdate`,
@@ -48,9 +49,7 @@ export class FluxElement extends LitElement {
   }
 
   #internals?: ElementInternals;
-  #states?: CustomStateSet;
-  /** WebKit's own set reads as empty after a garbage collection. */
-  #statesOn?: Set<string>;
+  #states?: States;
   #slot?: HTMLSlotElement;
   #addedStyles?: Styles[];
 
@@ -141,12 +140,10 @@ export class FluxElement extends LitElement {
     this.performUpdate();
   }
 
-  /** Sets what `:state(name)` matches. Chromium restyles at every write, so only a change is passed on. */
+  /** Sets what `:state(name)` matches. */
   [$setState](name: string, on: unknown): void {
-    if (!!on === !!this.#statesOn?.has(name)) return;
-    const change = on ? 'add' : 'delete';
-    (this.#statesOn ??= new Set())[change](name);
-    (this.#states ??= this[$internals]?.states)?.[change](name);
+    if (on) this.#states ??= new States(this[$internals]);
+    this.#states?.set(name, on);
   }
 
   /** An element of the shadow root, by its id. */

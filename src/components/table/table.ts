@@ -2,6 +2,7 @@ import { createResizeObserver } from '../../dom/platform.js';
 import { isMatch, pathOf } from '../../dom/tree.js';
 import { flag } from '../../element/attributes.js';
 import { $refresh } from '../../element/hooks.js';
+import { States } from '../../element/states.js';
 import { $partRole } from './hooks.js';
 import { keep } from './keep-attribute.js';
 import { leaveRoom, offsetStickyColumns, stickyWidths } from './sticky-columns.js';
@@ -37,7 +38,7 @@ export class FluxTable extends TablePart {
   @flag() bleed!: boolean;
 
   #scrolls = false;
-  #internals?: ElementInternals;
+  #states?: States;
 
   get [$partRole](): string {
     return 'table';
@@ -66,7 +67,7 @@ export class FluxTable extends TablePart {
   }
 
   #setState(name: string, on: boolean): void {
-    (this.#internals ??= this.attachInternals()).states[on ? 'add' : 'delete'](name);
+    (this.#states ??= new States(this.attachInternals())).set(name, on);
   }
 
   /** The browser scrolls to the focus only after the event. */
