@@ -1,9 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
-import { isComposing } from '../../dom/composing.js';
-import { emit } from '../../dom/events.js';
-import { attribute, flag, keyword, number, openKeyword, text } from '../../element/attributes.js';
+import { flag, keyword, number, openKeyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $isDisabled } from '../../element/hooks.js';
 import type { Variant } from '../../element/keywords.js';
@@ -11,10 +9,8 @@ import { formControl } from '../../forms/form-control.js';
 import type { FormValue } from '../../forms/form-value.js';
 import { $formValue, $native, $renderField, $syncForm, $userEdited } from '../../forms/hooks.js';
 import * as strings from '../../i18n/en.js';
-import { numberFormat } from '../../i18n/numbers.js';
 import { languageOf, translate } from '../../i18n/translate.js';
 import { renderIcon } from '../../icons/render.js';
-import { hasModifier } from '../../list/keys.js';
 import { Copier } from '../../patterns/copier.js';
 import { withHeldValue } from '../../patterns/held-value/held-value.js';
 import {
@@ -38,26 +34,11 @@ import { renderKbd, withKbd } from '../../patterns/props/kbd.js';
 import { withLoading } from '../../patterns/props/loading.js';
 import { withSize } from '../../patterns/props/size.js';
 import { afterSteps, clamp, stepsTo } from '../../patterns/steps.js';
-import { repeatWhileHeld } from './held-button.js';
+import { exactFormat, formatOptions } from './format-options.js';
 import { formatLimitMessages } from './limit-message.js';
 import styles from './number-input.css';
 import { fromScript, isPlainNumber, readNumber, withoutGroups } from './number-text.js';
-
-function readOptions(json: string | null): Intl.NumberFormatOptions | undefined {
-  try {
-    const options = { ...(JSON.parse(json || '{}') as Intl.NumberFormatOptions) };
-    return numberFormat('en', options) && options;
-  } catch {
-    return undefined;
-  }
-}
-
-const formatOptions = attribute(
-  (json) => readOptions(json) ?? {},
-  {},
-  (options) => (options == null || typeof options === 'string' ? (options ?? null) : JSON.stringify(options)),
-  (json) => !readOptions(json) && 'the options of Intl.NumberFormat as JSON, such as {"style":"percent"}',
-);
+import { stepOf, UserSteps } from './user-steps.js';
 
 /**
  * A number that is shown and typed as the locale writes it, and posted plain, as `1234.5`.
@@ -113,6 +94,7 @@ export class FluxNumberInput extends withIcons(
   @flag() copyable!: boolean;
 
   readonly #copier = new Copier(this);
+  readonly #steps: UserSteps = new UserSteps(this);
 
   #givesNumbers = false;
   /** The mark between groups of digits, from when the text was last well formed until the user types another. */
@@ -151,7 +133,7 @@ export class FluxNumberInput extends withIcons(
 
   /** Raises the value by steps, no further than `max`. */
   stepUp(steps = 1): void {
-    const [base, step] = [this.min ?? 0, this.#step];
+    const [base, step] = [this.min ?? 0, stepOf(this)];
     const from = stepsTo(base, step, this.valueAsNumber || 0);
     const to = steps > 0 ? Math.floor(from) + steps : Math.ceil(from) + steps;
     const last = this.max === null ? Infinity : Math.floor(stepsTo(base, step, this.max));
@@ -165,20 +147,8 @@ export class FluxNumberInput extends withIcons(
     this.stepUp(-steps);
   }
 
-  get #step(): number {
-    if (this.hasAttribute('step') && +this.step > 0) return +this.step;
-    return this.format.style === 'percent' ? 0.01 : 1;
-  }
-
   get #numberFormat(): Intl.NumberFormat {
-    return numberFormat(this.locale.replaceAll('_', '-') || languageOf(this), {
-      ...this.format,
-      notation: 'standard',
-      maximumFractionDigits: 20,
-      minimumFractionDigits: numberFormat('en', this.format).resolvedOptions().minimumFractionDigits,
-      maximumSignificantDigits: undefined,
-      roundingIncrement: 1,
-    } as Intl.NumberFormatOptions);
+    return exactFormat(this.locale.replaceAll('_', '-') || languageOf(this), this.format);
   }
 
   override [$formValue](): FormValue {
@@ -219,7 +189,7 @@ export class FluxNumberInput extends withIcons(
 
   override [$createField](): HTMLInputElement {
     const field = super[$createField]();
-    field.addEventListener('keydown', (event) => this.#onKeydown(event));
+    field.addEventListener('keydown', (event) => this.#steps.onKeydown(event));
     field.addEventListener('beforeinput', () => this.#noteGroups());
     return field;
   }
@@ -229,38 +199,6 @@ export class FluxNumberInput extends withIcons(
     const parts = this.#digits ? this.#numberFormat.formatToParts(this.#digits as never) : [];
     if (this[$textField].value !== parts.map(({ value }) => value).join('')) return;
     this.#ownGroupMark = parts.find(({ type }) => type === 'group')?.value ?? '';
-  }
-
-  /** Steps for the user, and tells whether the value has changed. Text that cannot be read is left for them to mend. */
-  #stepByUser(steps: number): boolean {
-    const before = this.#digits;
-    if (this.readOnly || this[$isDisabled] || this[$problem]()) return false;
-    this[$commitTyping]();
-    this.stepUp(steps);
-    if (this.#digits === before) return false;
-    emit(this, 'input', { bubbles: true, composed: true });
-    return true;
-  }
-
-  #stepOnce(steps: number): void {
-    if (this.#stepByUser(steps)) emit(this, 'change', { bubbles: true });
-  }
-
-  #onKeydown(event: KeyboardEvent): void {
-    const { key } = event;
-    const page = +(key === 'PageUp') - +(key === 'PageDown');
-    const way = page || +(key === 'ArrowUp') - +(key === 'ArrowDown');
-    if (!way || hasModifier(event) || isComposing(event) || event.defaultPrevented) return;
-    event.preventDefault();
-    const big = this.bigStep ? Math.max(Math.round(this.bigStep / this.#step), 1) : 10;
-    this.#stepOnce(way * (page || event.shiftKey ? big : 1));
-  }
-
-  #holdButton(down: PointerEvent, way: number): void {
-    if (down.button) return;
-    // On a phone, the focus would bring up the keyboard.
-    if (down.pointerType !== 'touch') this.focus();
-    repeatWhileHeld(down, { step: () => this.#stepByUser(way), done: () => emit(this, 'change', { bubbles: true }) });
   }
 
   #clear(): void {
@@ -282,21 +220,6 @@ export class FluxNumberInput extends withIcons(
     };
   }
 
-  #renderStepper(way: 1 | -1): TemplateResult | typeof nothing {
-    if (this.buttons === 'false' || this.readOnly) return nothing;
-    const limit = way > 0 ? this.max : this.min;
-    return html`<button
-      class="action"
-      part="action"
-      tabindex="-1"
-      aria-label=${translate(this, way > 0 ? strings.increase : strings.decrease)}
-      ?disabled=${this[$isDisabled] || (limit !== null && (this.valueAsNumber - limit) * way >= 0)}
-      @mousedown=${(event: Event) => event.preventDefault()}
-      @pointerdown=${(event: PointerEvent) => this.#holdButton(event, way)}
-      @click=${(event: MouseEvent) => event.detail || this.#stepOnce(way)}
-    >${renderIcon(this, way > 0 ? 'plus' : 'minus', 'micro', 'action-icon')}</button>`;
-  }
-
   protected override render(): TemplateResult {
     const { iconVariant } = this;
     const field = this[$textField];
@@ -308,7 +231,7 @@ export class FluxNumberInput extends withIcons(
     if (!this.hasAttribute('inputmode') && this.min !== null && this.min >= 0) field.inputMode = 'decimal';
     return this[$renderField](
       html`<div class="box" part="box">
-        ${isSplit ? this.#renderStepper(-1) : nothing}
+        ${isSplit ? this.#steps.renderButton(-1) : nothing}
         <slot name="icon"><slot name="icon-leading">${renderIcon(this, this.icon || this.iconLeading, iconVariant)}</slot></slot>
         ${field}
         ${this[$showsLoading] ? renderIcon(this, 'loading', 'micro', 'spinner') : nothing}
@@ -316,8 +239,8 @@ export class FluxNumberInput extends withIcons(
         <slot name="icon-trailing">${renderIcon(this, this.iconTrailing, iconVariant, 'icon-trailing')}</slot>
         ${canClear ? this[$renderAction](translate(this, strings.clear), 'x-mark', this.#clear, -1) : nothing}
         ${this.copyable ? this[$renderAction](translate(this, strings.copy), copyIcon, () => this.#copier.copy(this.#digits)) : nothing}
-        ${isSplit ? nothing : this.#renderStepper(-1)}
-        ${this.#renderStepper(1)}
+        ${isSplit ? nothing : this.#steps.renderButton(-1)}
+        ${this.#steps.renderButton(1)}
       </div>`,
       this.copyable ? this.#copier.renderStatus() : nothing,
     );

@@ -1,6 +1,10 @@
 /* The default variant: a native `<select>` that mirrors the options. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { $isDisabled } from '../../element/hooks.js';
 import type { Entry } from '../../list/entries.js';
+import { $chosen, $pick } from './hooks.js';
+import type { FluxSelect } from './select.js';
+import { chevron } from './templates.js';
 
 type Mirror = HTMLOptionElement & { entry?: Entry };
 
@@ -13,7 +17,7 @@ export function showChosen(select: HTMLSelectElement, chosen: Entry[]): void {
 }
 
 /** The entries that the user has selected. */
-export const selectedEntries = (select: HTMLSelectElement): Entry[] =>
+const selectedEntries = (select: HTMLSelectElement): Entry[] =>
   [...select.selectedOptions].flatMap((option: Mirror) => option.entry ?? []);
 
 /** Splits entries into runs that share a group, or have none. */
@@ -29,7 +33,7 @@ export function runsOf(entries: readonly Entry[]): Entry[][] {
 const renderOption = (entry: Entry): TemplateResult =>
   html`<option value=${entry.value} ?disabled=${entry.disabled} ?hidden=${entry.hidden} .entry=${entry} .text=${entry.label}></option>`;
 
-export const renderOptions = (all: readonly Entry[], placeholder: string): TemplateResult => html`
+const renderOptions = (all: readonly Entry[], placeholder: string): TemplateResult => html`
   ${placeholder ? html`<option value="" disabled .text=${placeholder}></option>` : nothing}
   ${runsOf(all).map((run) => {
     const { group } = run[0]!;
@@ -37,3 +41,20 @@ export const renderOptions = (all: readonly Entry[], placeholder: string): Templ
     return group ? html`<optgroup label=${group.getAttribute('label') ?? ''}>${options}</optgroup>` : options;
   })}
 `;
+
+export function renderNative(host: FluxSelect, all: readonly Entry[]): TemplateResult {
+  const { multiple } = host;
+  return html`<div class="box" part="box">
+    <select
+      id="control"
+      part="control"
+      class=${host[$chosen].length || multiple ? nothing : 'placeholder'}
+      name=${host.name || nothing}
+      autocomplete=${host.getAttribute('autocomplete') || nothing}
+      ?multiple=${multiple}
+      ?disabled=${host[$isDisabled]}
+      @change=${({ currentTarget }: Event) => host[$pick](selectedEntries(currentTarget as HTMLSelectElement))}
+    >${renderOptions(all, multiple ? '' : host.placeholder)}</select>
+    ${multiple ? nothing : chevron}
+  </div>`;
+}

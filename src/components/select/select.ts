@@ -1,12 +1,11 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $control, $controlAria } from '../../a11y/hooks.js';
 import { liveCollection } from '../../dom/live-collection.js';
-import { flag, keyword, nativeFlag, text } from '../../element/attributes.js';
+import { keyword, nativeFlag, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $isDisabled } from '../../element/hooks.js';
-import { alignments, sides, type Alignment, type Side } from '../../element/keywords.js';
 import { formControl } from '../../forms/form-control.js';
 import type { FormValue } from '../../forms/form-value.js';
 import {
@@ -44,30 +43,15 @@ import {
   $renderChosen,
   $setSelected,
 } from './hooks.js';
-import { renderOptions, selectedEntries, showChosen } from './native-select.js';
+import { withListAttributes } from './list-attributes.js';
+import { renderNative, showChosen } from './native-select.js';
 import type { Option, OptionCollection } from './option-collection.js';
+import { elementsOf, groupOf } from './option-elements.js';
 import { withOptionList } from './option-list.js';
 import { Picker } from './picker.js';
-import { FluxSelectGroup } from './select-group.js';
 import styles from './select.css';
 import { Selection } from './selection.js';
-import { chevron, renderPanel, renderTrigger } from './templates.js';
-
-const elements = new WeakMap<readonly Entry[], Option[]>();
-
-function elementsOf(entries: readonly Entry[]): Option[] {
-  if (!elements.has(entries))
-    elements.set(
-      entries,
-      entries.map((entry) => entry.element as Option),
-    );
-  return elements.get(entries)!;
-}
-
-function groupOf(option: Element): HTMLElement | null {
-  const parent = option.parentElement;
-  return parent instanceof FluxSelectGroup ? parent : option.closest('optgroup,flux-select-group');
-}
+import { renderPanel, renderTrigger } from './templates.js';
 
 /**
  * A choice from a list. By default it is a native select; `listbox` and `combobox` add search and rich options.
@@ -93,7 +77,9 @@ function groupOf(option: Element): HTMLElement | null {
  * @csspart empty - The message that no option matches.
  * @attr loading - An empty list says that it is loading. When it is absent, `data-loading` here or on a part does the same.
  */
-export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditListeners(formControl(FluxElement))))) {
+export class FluxSelect extends withListAttributes(
+  withSize(withLoading(withOptionList(withOwnEditListeners(formControl(FluxElement))))),
+) {
   static override styles: CSSResultGroup = [super.styles, box, listPopupStyles, styles];
 
   static override get observedAttributes(): string[] {
@@ -114,33 +100,6 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
 
   /** What the browser may fill the default variant with, as on a native select. */
   @autofill autocomplete!: string;
-
-  /** Gives a listbox a search box. */
-  @flag() searchable!: boolean;
-
-  /** Adds a button that clears the choice. Backspace and Delete do the same. */
-  @flag() clearable!: boolean;
-
-  /** With `false`, the query hides nothing, and the page supplies the options that match. */
-  @flag({ fallback: true }) filter!: boolean;
-
-  /** When the query is cleared with `multiple`: after each choice, or when the list closes. */
-  @keyword(['select', 'close']) clear!: 'select' | 'close';
-
-  /** What shows when no option matches. */
-  @text() empty!: string;
-
-  /** The words after the count when several options are chosen. */
-  @text() selectedSuffix!: string;
-
-  /** The side that the list opens on, if there is room. */
-  @keyword(sides, { fallback: 'bottom' }) position!: Side;
-
-  /** Which edges of the list and the box line up. */
-  @keyword(alignments) align!: Alignment;
-
-  /** What marks a chosen option. */
-  @keyword(['check', 'checkbox']) indicator!: 'check' | 'checkbox';
 
   readonly #entries: Entries = new Entries(this, {
     tags: ['option', 'flux-select-option', 'flux-pillbox-option'],
@@ -343,27 +302,9 @@ export class FluxSelect extends withSize(withLoading(withOptionList(withOwnEditL
     return { ...super[$controlAria](), ...custom, 'aria-required': this.required || null };
   }
 
-  #onNativeChange(): void {
-    this[$pick](selectedEntries(this[$control] as HTMLSelectElement));
-  }
-
   protected override render(): TemplateResult {
-    const picker = this.#picker;
-    if (!this[$isNative]) return this[$renderField](renderTrigger(picker), renderPanel(picker));
-    const { multiple } = this;
-    return this[$renderField](html`<div class="box" part="box">
-      <select
-        id="control"
-        part="control"
-        class=${this[$chosen].length || multiple ? nothing : 'placeholder'}
-        name=${this.name || nothing}
-        autocomplete=${this.getAttribute('autocomplete') || nothing}
-        ?multiple=${multiple}
-        ?disabled=${this[$isDisabled]}
-        @change=${this.#onNativeChange}
-      >${renderOptions(this.#entries.all, multiple ? '' : this.placeholder)}</select>
-      ${multiple ? nothing : chevron}
-    </div>`);
+    if (this[$isNative]) return this[$renderField](renderNative(this, this.#entries.all));
+    return this[$renderField](renderTrigger(this.#picker), renderPanel(this.#picker));
   }
 
   override [$afterRender](): void {
