@@ -207,5 +207,16 @@ describe('flux-fieldset, beside a native one', () => {
       $('#s').setAttribute('form', 'two');
       expect($('#s').form.id).to.equal('two');
     });
+
+    it(`<${tag}> has the members of validity, and never keeps its form from being sent`, async () => {
+      await fixture(`<form><${tag} id="s"><input id="a" required></${tag}></form>`);
+      const set = $('#s');
+      const state = () => [set.validity.customError, set.willValidate, set.checkValidity(), set.reportValidity()];
+      expect(state()).to.eql([false, false, true, true]);
+      set.setCustomValidity('Choose one');
+      $('#a').value = 'Oslo';
+      expect([...state(), set.validationMessage]).to.eql([true, false, true, true, '']);
+      expect($('form').checkValidity()).to.equal(true);
+    });
   }
 });

@@ -38,6 +38,7 @@ export class FluxFieldset extends withDisabled(FluxElement) {
 
   readonly #legends = new Children(this, legendRelation);
   #elements?: LiveCollection<HTMLElement>;
+  #twin?: HTMLFieldSetElement;
 
   constructor() {
     super();
@@ -61,6 +62,41 @@ export class FluxFieldset extends withDisabled(FluxElement) {
   /** The controls inside, ours and native, as a live collection. */
   get elements(): LiveCollection<HTMLElement> {
     return (this.#elements ??= listedIn(this));
+  }
+
+  /** It holds the custom error, which is all the validity that a fieldset has. */
+  get #native(): HTMLFieldSetElement {
+    return (this.#twin ??= document.createElement('fieldset'));
+  }
+
+  /** Valid, unless it has been given a custom error. The controls inside do not count. */
+  get validity(): ValidityState {
+    return this.#native.validity;
+  }
+
+  /** Always empty, as on a native one. */
+  get validationMessage(): string {
+    return '';
+  }
+
+  /** Always false: a form does not validate a fieldset. */
+  get willValidate(): boolean {
+    return false;
+  }
+
+  /** Always true, as on a native one. */
+  checkValidity(): boolean {
+    return true;
+  }
+
+  /** Always true, as on a native one. */
+  reportValidity(): boolean {
+    return true;
+  }
+
+  /** Sets `validity.customError`, which keeps no form from being sent. */
+  setCustomValidity(message: string): void {
+    this.#native.setCustomValidity(message);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
