@@ -80,6 +80,20 @@ describe('flux-input', () => {
     expect(await navigator.clipboard.readText()).to.equal('key-1');
   });
 
+  devtools.it('copies a hidden password on a page with no clipboard API, as without https', async () => {
+    await devtools('Browser.grantPermissions', { permissions: ['clipboardReadWrite', 'clipboardSanitizedWrite'] });
+    const { clipboard } = navigator;
+    await input('copyable type="password" value="key-2"');
+    Object.defineProperty(navigator, 'clipboard', { value: undefined, configurable: true });
+    try {
+      await click('#a >>> .action');
+      await until(() => $('#a >>> .action').ariaLabel === 'Copied');
+    } finally {
+      delete navigator.clipboard;
+    }
+    expect(await clipboard.readText()).to.equal('key-2');
+  });
+
   it('offers the suggestions of a datalist, as they change', async () => {
     await fixture('<flux-input list="l"></flux-input><datalist id="l"><option>One</option></datalist>');
     $('#l').append(new Option('Two'));

@@ -11,6 +11,7 @@ import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import type { Phrase } from '../../i18n/translations.js';
 import { renderIcon } from '../../icons/render.js';
+import { Copier } from '../../patterns/copier.js';
 import box from '../../patterns/input-box.css';
 import { $showsLoading } from '../../patterns/props/hooks.js';
 import { withIcons, withLeadingIcon } from '../../patterns/props/icons.js';
@@ -66,7 +67,7 @@ export class FluxInput extends withIcons(
 
   /** While a password is revealed, what ends the watch for its form being sent. */
   #viewing?: AbortController;
-  #copied = false;
+  #copier?: Copier;
 
   /** The present value. The `value` attribute is only its default. */
   override get value(): string {
@@ -121,21 +122,11 @@ export class FluxInput extends withIcons(
     this.#stopViewing();
   }
 
+  /** If the browser refuses, the text is at least selected. */
   async #copy(): Promise<void> {
-    const show = (copied: boolean): void => {
-      this.#copied = copied;
-      this.requestUpdate();
-    };
-    try {
-      await navigator.clipboard.writeText(this.value);
-    } catch {
-      // Without https there is no clipboard API. If this fails too, the text is at least selected.
-      this.focus();
-      this.select();
-      if (!document.execCommand('copy')) return;
-    }
-    show(true);
-    setTimeout(show, 2000, false);
+    if (await (this.#copier ??= new Copier(this)).copy(this.value)) return;
+    this.focus();
+    this.select();
   }
 
   /** What the `expandable` button does. */
@@ -157,7 +148,7 @@ export class FluxInput extends withIcons(
   }
 
   #renderActions(): unknown {
-    const [copied, viewing] = [this.#copied, this.#viewing];
+    const [copied, viewing] = [this.#copier?.outcome === 'copied', this.#viewing];
     const canClear = this.clearable && this.value && !this.readOnly && !this[$isDisabled];
     const actions = [
       this[$showsLoading] && renderIcon(this, 'loading', 'micro', 'spinner'),
