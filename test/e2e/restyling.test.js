@@ -49,8 +49,10 @@ describe('a long list', () => {
 
 describe('a state that changes', () => {
   it('leaves the content of its element alone, whichever of our styles the page has', async () => {
-    const boxless = '<flux-dropdown><button style="width: 100%">Export</button><flux-menu></flux-menu></flux-dropdown>';
-    await site.show(`${stories.map(({ markup }) => markup).join('')}${boxless}<long-text>${rows('p')}</long-text>`);
+    const boxless =
+      '<flux-dropdown><flux-button style="width: 100%">Export</flux-button><flux-menu></flux-menu></flux-dropdown>';
+    const content = '<div part="row"><p>Place</p><button name="go">Go</button></div>'.repeat(count / 2);
+    await site.show(`${stories.map(({ markup }) => markup).join('')}${boxless}<long-text>${content}</long-text>`);
     await site.page.waitForLoadState('networkidle');
     await site.page.locator('flux-dropdown:state(boxless)').last().waitFor();
     await site.page.evaluate(() => {

@@ -68,7 +68,7 @@ export class FluxBrand extends withTooltip(withSubmitting(PressableElement)) {
     />`;
     const content = html`
       <slot name="logo">${logo ? image : nothing}</slot>
-      ${name ? html`<span part="name">${name}</span>` : nothing}
+      ${name ? html`<span class="wording" part="name">${name}</span>` : nothing}
       ${this[$renderTrailing]()}
     `;
     return html`${this[$renderControl](content)}${this[$renderTooltip]()}${renderSwallowed()}`;

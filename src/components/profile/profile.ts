@@ -64,7 +64,7 @@ export class FluxProfile extends withIconVariant(withTrailingIcon(withTooltip(su
           ?circle=${this.circle}
         ></flux-avatar>
       </slot>
-      ${name ? html`<span part="name">${name}</span>` : nothing}
+      ${name ? html`<span class="wording" part="name">${name}</span>` : nothing}
       ${renderIcon(this, icon, this.iconVariant, 'icon-trailing')}
     `;
     return html`${this[$renderControl](content)}${this[$renderTooltip]()}${renderSwallowed()}`;

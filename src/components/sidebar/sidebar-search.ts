@@ -40,7 +40,7 @@ export class FluxSidebarSearch extends withKbd(withTooltipPosition(withTooltip(s
   }
 
   protected override render(): TemplateResult {
-    const content = html`${renderIcon(this, 'magnifying-glass', 'outline')}<span part="label">${this[$ownName]}</span>${renderKbd(this.kbd)}`;
+    const content = html`${renderIcon(this, 'magnifying-glass', 'outline')}<span class="wording" part="label">${this[$ownName]}</span>${renderKbd(this.kbd)}`;
     return html`${this[$renderControl](content)}${this[$renderTooltip]()}${renderSwallowed()}`;
   }
 }

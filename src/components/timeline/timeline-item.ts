@@ -39,8 +39,8 @@ export class FluxTimelineItem extends FluxElement {
     const { status: state } = this;
     const words = state === 'complete' ? strings.eventComplete : state === 'incomplete' && strings.eventIncomplete;
     return html`<div role="listitem" aria-current=${state === 'current' ? 'step' : nothing}>
-      <div class="before" part="line"></div>
-      <div class="after" part="line"></div>
+      <div class="line before" part="line"></div>
+      <div class="line after" part="line"></div>
       <slot></slot>
       ${words ? html`<span>${translate(this, words)}</span>` : nothing}
     </div>`;

@@ -69,7 +69,7 @@ export class FluxTimeline extends FluxElement {
   }
 
   protected override render(): unknown {
-    return html`<div role="list"><slot></slot></div>`;
+    return html`<div class="items" role="list"><slot></slot></div>`;
   }
 
   override [$afterRender](): void {

@@ -126,7 +126,7 @@ export class FluxToggle
     if (tooltip) startTooltipOnApproach(this);
     else this[$tooltip]?.dismiss();
     return html`<button id="control" part="control" ?disabled=${this[$isDisabled]} @click=${this.#onClick}>
-        <slot name="icon">${renderIcon(this, icon, checked ? 'solid' : 'outline', 'icon', this.size === 'base' ? '' : 'micro')}</slot>
+        <slot name="icon" class="mark">${renderIcon(this, icon, checked ? 'solid' : 'outline', 'icon', this.size === 'base' ? '' : 'micro')}</slot>
         ${this.#labelWhen(checked)}<slot></slot>
       </button>
       ${this[$isBusy] ? renderIcon(this, 'loading', 'micro', 'spinner') : nothing}

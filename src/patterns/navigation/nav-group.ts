@@ -54,7 +54,7 @@ export function navGroup<T extends ElementClass<DisclosureElement>>(Base: T) {
       const { heading } = this;
       const hasButton = this[$hasButton];
       return html`
-      ${hasButton ? this[$renderButton]() : heading ? html`<div part="heading" aria-hidden="true">${heading}</div>` : nothing}
+      ${hasButton ? this[$renderButton]() : heading ? html`<div class="heading" part="heading" aria-hidden="true">${heading}</div>` : nothing}
       <div part="items" role="group" aria-label=${heading || nothing} ?hidden=${!this[$showsItems]}><slot></slot></div>
     `;
     }

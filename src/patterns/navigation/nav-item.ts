@@ -83,9 +83,9 @@ export function navItem<T extends ElementClass<PressableElement>>(Base: T) {
       this[$setState]('current', this.#isCurrent);
       const content = html`
       <slot name="icon">${renderIcon(this, this.icon, this.iconVariant)}</slot>
-      <slot part="label"></slot>
-      ${this.label && !this.icon && !textOf(this) ? html`<span part="label">${this.label}</span>` : nothing}
-      <slot name="badge">
+      <slot class="wording" part="label"></slot>
+      ${this.label && !this.icon && !textOf(this) ? html`<span class="wording" part="label">${this.label}</span>` : nothing}
+      <slot class="count" name="badge">
         ${badge ? html`<flux-badge part="badge" size="sm" class=${this.badgeVariant} color=${this.badgeColor || nothing}>${badge}</flux-badge>` : nothing}
       </slot>
       ${renderIcon(this, this.iconTrailing, 'micro', 'icon-trailing')}
