@@ -1,7 +1,7 @@
 import * as stories from '../../stories/number-input.stories.js';
 import { $, $$, checkStories, click, expect, fixture, formBody, listen, press, type, until } from '../support/index.js';
 import { sendMouse } from '@web/test-runner-commands';
-import { pasteText, pointIn } from '../support/gestures.js';
+import { paste, pasteText, pointIn } from '../support/gestures.js';
 import { moveMouse } from '../support/user.js';
 
 const shown = () => $('#c >>> input').value;
@@ -138,5 +138,27 @@ describe('flux-number-input', () => {
     $('#c').value = 1.5;
     await press('End', '5');
     expect($('#c').value).to.equal(1.55);
+  });
+
+  it('makes no number of a power, a footnote or cents', async () => {
+    await input();
+    for (const text of ['10³', '1,234¹', '50¢']) {
+      await pasteText('#c >>> input', text);
+      await press('Tab');
+      expect([shown(), formBody(), $('#c').validity.valid]).to.eql([text, 'n=', false]);
+    }
+  });
+
+  it('makes no number of a pasted column, and leaves one cell to the browser', async () => {
+    await input();
+    expect(await paste('#c >>> input', { 'text/plain': '100\r\n' })).to.equal(true);
+    expect(await paste('#c >>> input', { 'text/plain': '100\r\n200\r\n' })).to.equal(false);
+    await press('Tab');
+    expect([shown(), formBody(), $('#c').validity.valid]).to.eql(['100\t200', 'n=', false]);
+  });
+
+  it('shows the minus sign whatever the format', async () => {
+    await input(`value="-5" format='{"signDisplay":"never"}'`);
+    expect([shown(), formBody()]).to.eql(['-5', 'n=-5']);
   });
 });

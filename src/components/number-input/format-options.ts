@@ -19,11 +19,12 @@ export const formatOptions = attribute(
   (json) => !readOptions(json) && 'the options of Intl.NumberFormat as JSON, such as {"style":"percent"}',
 );
 
-/** A format with these options, except for those that would hide a digit of the value. */
+/** A format with these options, except for those that would hide a digit or the sign of the value. */
 export const exactFormat = (locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat =>
   numberFormat(locale, {
     ...options,
     notation: 'standard',
+    signDisplay: options.signDisplay === 'never' ? 'auto' : options.signDisplay,
     maximumFractionDigits: 20,
     minimumFractionDigits: numberFormat('en', options).resolvedOptions().minimumFractionDigits,
     maximumSignificantDigits: undefined,

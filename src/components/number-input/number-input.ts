@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
+import { afterDispatch } from '../../dom/events.js';
 import { flag, keyword, number, openKeyword, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $isDisabled } from '../../element/hooks.js';
@@ -191,6 +192,7 @@ export class FluxNumberInput extends withIcons(
     const field = super[$createField]();
     field.addEventListener('keydown', (event) => this.#steps.onKeydown(event));
     field.addEventListener('beforeinput', () => this.#noteGroups());
+    field.addEventListener('paste', keepLinesApart);
     return field;
   }
 
@@ -245,4 +247,19 @@ export class FluxNumberInput extends withIcons(
       this.copyable ? this.#copier.renderStatus() : nothing,
     );
   }
+}
+
+/** The browser would join pasted lines with spaces, and `100` above `200` would read as `100 200`. */
+function keepLinesApart(event: ClipboardEvent): void {
+  const lines = event.clipboardData
+    ?.getData('text/plain')
+    .trim()
+    .split(/[\r\n]+/);
+  if (!lines?.[1]) return;
+  afterDispatch(event, () => {
+    // If the page has stopped the event, the browser has pasted by now.
+    if (!event.eventPhase) return;
+    event.preventDefault();
+    document.execCommand('insertText', false, lines.join('\t'));
+  });
 }

@@ -57,8 +57,8 @@ function withoutCurrency(text: string, locale: string): string {
 
 /** Typed text in plain form, such as `-1234.5`, or `undefined` if it is no number. */
 export function readNumber(typed: string, format: Intl.NumberFormat): string | undefined {
-  // These are two cells of a spreadsheet, and no groups of one number.
-  if (typed.trim().includes('\t')) return undefined;
+  // Two cells of a spreadsheet are no groups of one number, `10³` is not 103, and `50¢` is not 50.
+  if (/\t|\p{No}|\d ?¢/u.test(typed.trim())) return undefined;
   const parts = [1.5, 1, 2, 5, 100].flatMap((sample) => format.formatToParts(sample));
   const { locale, numberingSystem, currency, style } = format.resolvedOptions();
   const decimalMark = new Intl.NumberFormat(locale, { numberingSystem }).format(1.5)[1]!;
