@@ -79,6 +79,19 @@ describe('reading a date', () => {
       expect(each.filter((text) => readDate(text, locale).value)).to.eql([]);
   });
 
+  it('takes no year from a pair of days or a span of hours', () => {
+    const texts = {
+      en: ['9/10 March', 'March 9 & 12', '9, 10 March', 'March 9, 10-11am', '3/9 10 – 11:30'],
+      de: ['9./10. März', '9. März 14-16:30 Uhr'],
+      es: ['9 a 12 de marzo'],
+      pt: ['9 e 10 de março'],
+    };
+    for (const [locale, each] of Object.entries(texts))
+      expect(each.filter((text) => readDate(text, locale).value)).to.eql([]);
+    for (const text of ['9 Mar 26 - 11am', '3/9/26 - 10:30', '2026 Mar 09 - 11:00', 'Mar 9/26'])
+      expect(readDate(text, 'en').value, text).to.equal('2026-03-09');
+  });
+
   it('reads a day that a locale writes with its time, also in capitals', () => {
     for (const locale of [...locales, ...'cs da el fr-CA id nb uk vi zh-TW'.split(' ')]) {
       for (const dateStyle of ['short', 'long']) {

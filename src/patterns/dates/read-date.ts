@@ -31,7 +31,10 @@ const timeOfDay = RegExp(
 const dottedTime = /(?<=\d\D+\d+,? (?:\p{L}+ )?)\d\d?\.\d\d(?:\.\d\d)?$/u;
 
 /** `March 9-12` is some days of a month, where `Mar-9-12` is one day. */
-const isSpan = (text: string): boolean => /\d\.? ?\p{Pd} ?\d/u.test(text) && !/\p{L}-\d|\d-\p{L}/u.test(text);
+const isSpan = (text: string): boolean => /\d\.? ?[\p{Pd}&+~] ?\d/u.test(text) && !/\p{L}-\d|\d-\p{L}/u.test(text);
+
+/** What is left of `March 9, 10-11am` without its time ends in an hour, and has no year. */
+const endsInHour = (text: string): boolean => !/\d{3}/.test(text) && / ([01]\d|2[0-3]) ?[\p{Pd}~]\D*$/u.test(text);
 
 const writtenStyles: Intl.DateTimeFormatOptions[] = [
   ...Object.values(dayStyles),
@@ -144,6 +147,7 @@ export function readDate(typed: string, locale: string): Reading {
 
   const { months, weekdays, fillers, timeWords, hasDottedTime, tokens, order, yearLeadsName } = vocabularyOf(locale);
   const dayText = text.replace(hasDottedTime && dottedTime.test(text) ? dottedTime : timeOfDay, ' ');
+  if (endsInHour(dayText)) return unreadable;
   const isFiller = (word: string): boolean => fillers.has(word) || (dayText !== text && timeWords.has(word));
   const found: string[] = dayText.match(tokens) ?? [];
   const numbers = found.filter((token) => /\d/.test(token));
@@ -158,7 +162,9 @@ export function readDate(typed: string, locale: string): Reading {
     if (!month || others.length || numbers.length !== 2) return unreadable;
     const yearLeads = numbers[0]![2] || (yearLeadsName && !numbers[1]![2]);
     const [year, day] = (yearLeads ? numbers : numbers.toReversed()) as [string, string];
-    if (!year[2] && isSpan(dayText)) return unreadable;
+    // In `9/10 March`, both numbers are days.
+    const isSecondDay = !yearLeads && found.lastIndexOf(year) < found.lastIndexOf(name);
+    if (!year[2] && (isSecondDay || isSpan(dayText))) return unreadable;
     return toDay({ year, month: String(month), day }, locale, true);
   }
   if (numbers.length === 1) return toDay(splitDigits(numbers[0]!, order), locale, false);

@@ -40,6 +40,8 @@ const clock =
 export function readTime(typed: string, locale: string): Reading {
   const { periods, pattern } = periodsOf(locale);
   const whole = plainText(typed).replace(/^["']|["']$/g, '');
+  // ISO text would take the end of `9:00-17:00` for an offset.
+  if (/^\d+:\d\d ?-/.test(whole)) return { value: '' };
   const known = readIso(whole, 'time') || namedTimes.get(whole);
   if (known) return { value: known };
 
