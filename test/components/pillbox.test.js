@@ -162,4 +162,20 @@ describe('flux-pillbox', () => {
     await settled();
     expect(pills()).to.eql(['A']);
   });
+
+  const asValue = '<flux-pillbox-option-create as-value></flux-pillbox-option-create>';
+
+  it('knows a pasted name whatever its spaces and invisible marks', async () => {
+    await pillbox('variant="combobox"', option('Apple') + option('New York') + asValue);
+    await paste('#c >>> #control', {
+      'text/plain': '\u200eApple\u200e, New\u00a0 York,\u200b,\u202ax\u202c,x,a\u200cb',
+    });
+    expect($('#c').value).to.eql(['apple', 'new york', 'x', 'a\u200cb']);
+  });
+
+  it('makes one pill of a quoted cell that has lines or quotes in it', async () => {
+    await pillbox('variant="combobox"', asValue);
+    await paste('#c >>> #control', { 'text/plain': '"two\nlines"\r\n"5"" nail"\t12" vinyl\r\n7"\r\n' });
+    expect($('#c').value).to.eql(['two lines', '5" nail', '12" vinyl', '7"']);
+  });
 });

@@ -2,6 +2,7 @@
 import { $renderNow } from '../../element/hooks.js';
 import { $userEdited } from '../../forms/hooks.js';
 import type { Entry } from '../../list/entries.js';
+import { visibleText } from '../../list/fold.js';
 import { isLoading } from '../../list/server-search.js';
 import { $chosen, $picker } from '../select/hooks.js';
 import type { FluxPillboxOptionCreate } from './pillbox-parts.js';
@@ -9,7 +10,11 @@ import type { FluxPillbox } from './pillbox.js';
 
 export const separators = /[,，、،\t\r\n]/;
 
-const comparable = (text: string): string => text.trim().normalize().toLowerCase();
+/** A spreadsheet's cell in quotes, which may have several lines. */
+const quotedCell = /(?<=^|[\t\n])"(?:[^"]|"")*"(?=[\t\r\n]|$)/g;
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+const comparable = (text: string): string => oneLine(visibleText(text)).normalize().toLowerCase();
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 50));
 
 export const createRowOf = (host: Element): FluxPillboxOptionCreate | null =>
@@ -25,10 +30,15 @@ export function entryNamed(host: FluxPillbox, name: string): Entry | undefined {
 
 /** The names in a list. A line that names an option, or that a spreadsheet has put in quotes, keeps its commas. */
 export const splitNames = (host: FluxPillbox, text: string): string[] =>
-  text.split(/[\t\r\n]/).flatMap((line) => {
-    if (separators.test(line) && entryNamed(host, line)) return line;
-    return line.split(/(?<=^|,) *"([^"]*)" *(?=,|$)/).flatMap((part, at) => (at % 2 ? part : part.split(separators)));
-  });
+  text
+    .replace(quotedCell, oneLine)
+    .split(/[\t\r\n]/)
+    .flatMap((line) => {
+      if (separators.test(line) && entryNamed(host, line)) return line;
+      return line
+        .split(/(?<=^|,) *"((?:[^"]|"")*)" *(?=,|$)/)
+        .flatMap((part, at) => (at % 2 ? part.replaceAll('""', '"') : part.split(separators)));
+    });
 
 /** Presses the create row for a name, as the user would, and tells whether it was on offer. */
 function pressCreate(host: FluxPillbox, name: string): boolean {
@@ -47,7 +57,8 @@ function pressCreate(host: FluxPillbox, name: string): boolean {
 /** Chooses the options of these names, and has the others created. Those that cannot be stay in the text. */
 export async function takeNames(host: FluxPillbox, given: string[]): Promise<void> {
   const names = new Map<string, string>();
-  for (const name of given) if (name.trim() && !names.has(comparable(name))) names.set(comparable(name), name.trim());
+  for (const name of given.map(visibleText))
+    if (name && !names.has(comparable(name))) names.set(comparable(name), name);
   const row = createRowOf(host);
   const before = [host.value].flat().filter(Boolean);
   const values = new Set(before);
