@@ -278,6 +278,17 @@ describe('flux-editor', () => {
     expect(value()).to.equal('<p>x</p>');
   });
 
+  it('leaves the direction marks of a copied address out of the link', async () => {
+    await editor('', '<p>x</p>');
+    $('#c').editor.commands.selectAll();
+    await click(`${item('link')} >>> flux-editor-button`);
+    const box = () => $(`${item('link')} >>> flux-input`);
+    await until(() => box().matches(':focus'));
+    box().value = '\u202aann@example.com\u202c';
+    await press('Enter');
+    expect(value()).to.equal('<p><a href="mailto:ann@example.com">x</a></p>');
+  });
+
   const wordItem = (level, sign, words) =>
     `<p class=MsoListParagraph style='text-indent:-.25in;mso-list:l0 level${level} lfo1'><![if !supportLists]><span style='font-family:Symbol'><span style='mso-list:Ignore'>${sign}<span>&nbsp;</span></span></span><![endif]>${words}<o:p></o:p></p>`;
   const pastes = {
