@@ -125,4 +125,21 @@ describe('flux-color-picker', () => {
     await open('dropper');
     expect($('#c >>> flux-color-picker-dropper >>> button').disabled).to.equal(!window.EyeDropper);
   });
+
+  it('reads a colour that was copied with invisible marks', async () => {
+    await picker();
+    await pasteText('#c >>> #control', '\u202a#FF0000\u202c\u200b');
+    expect([$('#c').value, $('#c').validity.valid]).to.eql(['#ff0000', true]);
+  });
+
+  for (const lock of ['readOnly', 'disabled']) {
+    it(`closes and takes no more of a drag once it is ${lock}`, async () => {
+      await open('value="#ff0000"');
+      let held;
+      $('#c').addEventListener('input', ({ target }) => ([held, target[lock]] = [target.value, true]), { once: true });
+      await drag(...[0.2, 0.5, 0.8].map((share) => pointIn('#c >>> flux-color-picker-area', share)));
+      expect($('#c').value).to.equal(held);
+      await until(() => !$('#c').matches(':state(open)'));
+    });
+  }
 });

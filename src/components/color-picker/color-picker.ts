@@ -106,9 +106,13 @@ export class FluxColorPicker extends withSize(
 
   /** Opens the popup. */
   showPicker(): void {
-    if (this[$isDisabled] || this.readOnly || this.#popup.open) return;
+    if (this.#isLocked || this.#popup.open) return;
     this.#opener = this.shadowRoot?.activeElement as HTMLElement | null;
     this.#popup.show();
+  }
+
+  get #isLocked(): boolean {
+    return this[$isDisabled] || this.readOnly;
   }
 
   get #chosen(): Hsva | undefined {
@@ -149,6 +153,7 @@ export class FluxColorPicker extends withSize(
 
   /** Takes a step of the user's edit: text, or a change to some of the colour's channels. */
   [$edit](change: string | Partial<Hsva>): void {
+    if (this.#isLocked) return;
     this[$commitTyping]();
     const before = this.value;
     this.#uncommitted ??= before;
@@ -205,13 +210,13 @@ export class FluxColorPicker extends withSize(
 
   override [$afterRender](): void {
     super[$afterRender]();
-    if (this[$isDisabled]) this.#popup.dismiss();
+    if (this.#isLocked) this.#popup.dismiss();
     this[$setState]('open', this.#popup.open);
     for (const part of this.#parts.all) part.requestUpdate();
   }
 
   get #canClear(): boolean {
-    return this.clearable && !!this.value && !this.readOnly && !this[$isDisabled];
+    return this.clearable && !!this.value && !this.#isLocked;
   }
 
   #renderLayout(): TemplateResult {
@@ -238,7 +243,7 @@ export class FluxColorPicker extends withSize(
   #renderTrigger(isAlone: boolean): TemplateResult {
     const color = this.#chosen && `--_color:${writeColor(this[$color], 'hexa')}`;
     const patch = html`<span class="chip" part="preview" .style=${color ?? ''}></span>`;
-    const [isLocked, { open }] = [this[$isDisabled] || this.readOnly, this.#popup];
+    const [isLocked, { open }] = [this.#isLocked, this.#popup];
     return isAlone
       ? html`<button id="control" part="control" aria-haspopup="dialog" aria-expanded=${open} ?disabled=${isLocked} @click=${this.#toggle}>${patch}</button>`
       : html`<button

@@ -1,4 +1,5 @@
 import { hasRendering } from '../../dom/platform.js';
+import { visibleText } from '../../list/fold.js';
 import { clamp } from '../../patterns/steps.js';
 
 /** Hue in degrees; saturation, brightness and alpha from 0 to 1. */
@@ -54,7 +55,7 @@ function fromCss(text: string): Hsva | undefined {
 
 /** Any CSS colour, or hex digits with no `#`. A colour beyond sRGB is clipped to it. */
 export function readColor(given: string): Hsva | undefined {
-  const text = given.normalize('NFKC').trim().replace(/;$/, '').toLowerCase();
+  const text = visibleText(given).normalize('NFKC').replace(/;$/, '').toLowerCase();
   const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
   if (hex) return fromHex(hex);
   // The forms that are written here are read here, so that a value comes back digit for digit.
