@@ -96,4 +96,11 @@ describe('flux-slider', () => {
       return !scrollY;
     }, 'the fling ends');
   });
+
+  it('takes no more of a drag once it is disabled', async () => {
+    await slider('step="10"');
+    $('#c').addEventListener('input', () => ($('#c').disabled = true));
+    await drag(at(0.2), at(0.5), at(0.8));
+    expect($('#c').value).to.equal(20);
+  });
 });

@@ -137,7 +137,7 @@ export class FluxSlider extends withHeldValue(formControl(FluxElement)) {
     const lowest = thumb ? positions[0]! + this.#gap : 0;
     const highest = this.range && !thumb ? positions[1]! - this.#gap : this.#lastPosition;
     const position = clamp(Math.round(to), lowest, highest);
-    if (position === positions[thumb]) return false;
+    if (position === positions[thumb] || this[$isDisabled]) return false;
     this[$hold](String(positions.with(thumb, position).map((each) => this.#valueAt(each))));
     emit(this, 'input', { bubbles: true, composed: true });
     return true;
