@@ -147,4 +147,18 @@ describe('flux-phone', () => {
     await press('Enter');
     expect([formBody(), heard, field().matches(':focus')]).to.eql(['n=+4330901820', ['input', 'change'], true]);
   });
+
+  for (const lock of ['readOnly', 'disabled']) {
+    it(`closes its list of countries once it is ${lock}`, async () => {
+      await phone('value="+12015550123"');
+      await click(button());
+      await until(() => button().ariaExpanded === 'true');
+      $('#c')[lock] = true;
+      await until(() => button().ariaExpanded === 'false');
+      $('#c')[lock] = false;
+      await settled();
+      await click(button());
+      await until(() => button().ariaExpanded === 'true');
+    });
+  }
 });

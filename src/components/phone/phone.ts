@@ -272,6 +272,7 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
     const country = callingCode ? selected : '';
     const prefix = callingCode ? `+${callingCode}` : '';
     const name = translate(this, strings.country);
+    const isLocked = this[$isDisabled] || this.readOnly;
     return this[$renderField](html`<div class="box" part="box">
       <flux-select
         id="countries"
@@ -279,6 +280,7 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
         searchable
         exportparts="options"
         placeholder=${name}
+        ?disabled=${isLocked}
         .value=${live(country)}
         @pointerenter=${this.#prepareList}
         @focusin=${this.#prepareList}
@@ -291,7 +293,7 @@ export class FluxPhone extends withSize(withTypedValue(withHeldValue(formControl
           class="action"
           part="country"
           aria-label=${country ? `${name}: ${countryName(country, languageOf(this))} ${prefix}` : name}
-          ?disabled=${this[$isDisabled] || this.readOnly}
+          ?disabled=${isLocked}
         >
           <flux-flag size="xs" country=${country || nothing}></flux-flag>
           ${/^\s*(\+|00)/.test(field.value) ? nothing : html`<bdi dir="ltr">${prefix}</bdi>`}
