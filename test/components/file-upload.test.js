@@ -146,4 +146,13 @@ describe('flux-file-upload', () => {
       '42%',
     );
   });
+
+  it('passes over an entry of accept that is no extension and no type, as the dialog does', async () => {
+    const taken = { '*': ['a.pdf'], '*.pdf': ['a.pdf'], pdf: ['a.pdf'], '*, .png': [] };
+    for (const [accept, expected] of Object.entries(taken)) {
+      await upload(`accept="${accept}"`);
+      await choose(file('a.pdf', 'application/pdf'));
+      expect(names(), accept).to.eql(expected);
+    }
+  });
 });

@@ -24,12 +24,15 @@ const typesByExtension: Record<string, string> = {
   zip: 'application/zip',
 };
 
-/** Whether a file is of a kind that an `accept` attribute lists. An empty list takes all. */
+/**
+ * Whether a file is of a kind that an `accept` attribute lists. As on a native input, an entry that is
+ * no extension and no type, such as `*`, does not count, and an empty list takes all.
+ */
 export function isAccepted(file: File, accept: string): boolean {
   const kinds = accept
     .toLowerCase()
     .split(/[\s,]+/)
-    .filter(Boolean);
+    .filter((kind) => /^\.|^[^/]+\/[^/;]+$/.test(kind));
   const name = file.name.toLowerCase();
   const types = [file.type.toLowerCase(), String(typesByExtension[name.split('.').at(-1)!])];
   const matches = (kind: string): boolean =>
