@@ -27,6 +27,15 @@ async function calendar(attributes) {
 }
 
 describe('calendar', () => {
+  it('forgets a range that has been begun when its form is reset', async () => {
+    await calendar('mode="range" value="2026-03-02/2026-03-04"');
+    await click(day('2026-03-10'));
+    $('form').reset();
+    await settled();
+    $('#after').focus();
+    expect($('#c').value).to.eql({ start: '2026-03-02', end: '2026-03-04' });
+  });
+
   it('leaves more room between months of large days', async () => {
     await calendar('size="2xl" months="2"');
     $('form').style.width = '1000px';

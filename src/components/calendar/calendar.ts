@@ -4,7 +4,7 @@ import { LateCode } from '../../dom/late-code.js';
 import { flag, keyword } from '../../element/attributes.js';
 import { $afterRender, $isDisabled } from '../../element/hooks.js';
 import { LateEngine } from '../../element/late-engine.js';
-import { $renderField, $valueChanged } from '../../forms/hooks.js';
+import { $renderField, $reset, $valueChanged } from '../../forms/hooks.js';
 import { $kind, $mode, $store } from '../../patterns/dates/hooks.js';
 import { dayFrom, partsOf, weekdayOf, type Kind } from '../../patterns/dates/iso.js';
 import box from '../../patterns/dates/month-box.css';
@@ -61,6 +61,11 @@ export class FluxCalendar extends withMonths(TemporalElement) {
 
   get [$mode](): Mode {
     return this.multiple && this.mode === 'single' ? 'multiple' : this.mode;
+  }
+
+  override [$reset](): void {
+    super[$reset]();
+    this.#engine.current?.dropRange();
   }
 
   /** Empty months of the size that the engine will give them. */

@@ -39,6 +39,11 @@ export class Engine {
     if (view.extent[0] !== before) queueMicrotask(() => view.announceDays());
   }
 
+  /** Forgets a range that has only been begun. */
+  dropRange(): void {
+    this.#view.anchor = undefined;
+  }
+
   focus(): void {
     const faulty = this.#host.shadowRoot!.querySelector<HTMLElement>('input[aria-invalid]');
     if (faulty) faulty.focus();
