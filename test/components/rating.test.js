@@ -1,5 +1,18 @@
 import * as stories from '../../stories/rating.stories.js';
-import { $, $$, checkStories, click, expect, fixture, formBody, press } from '../support/index.js';
+import {
+  $,
+  $$,
+  checkStories,
+  click,
+  expect,
+  fixture,
+  formBody,
+  hover,
+  moveMouse,
+  press,
+  settled,
+  until,
+} from '../support/index.js';
 
 describe('flux-rating', () => {
   checkStories(stories);
@@ -17,6 +30,21 @@ describe('flux-rating', () => {
     }
     expect(seen).to.eql([1, 2, 3, 1, 3, null]);
   });
+
+  for (const lock of ['disabled', 'readOnly']) {
+    it(`shows its score, and not the one under the pointer, once it is ${lock}`, async () => {
+      await fixture('<flux-rating label="Score" value="1"></flux-rating>');
+      const filled = () => $$('flux-rating >>> [part~=filled]').length;
+      await hover(choices()[3]);
+      await until(() => filled() === 4);
+      $('flux-rating')[lock] = true;
+      await until(() => filled() === 1);
+      await moveMouse(300, 300);
+      $('flux-rating')[lock] = false;
+      await settled();
+      expect(filled()).to.equal(1);
+    });
+  }
 
   it('goes from a score between two stars to the nearest on either side', async () => {
     await fixture('<flux-rating label="Score"></flux-rating>');

@@ -155,6 +155,7 @@ export class FluxRating extends withIcon(withColor(withHeldValue(formControl(Flu
     const value = this.value ?? 0;
     const scores = readOnly ? [] : this.#scores;
     const tabStop = scores.find((score) => score >= value);
+    if (readOnly || this[$isDisabled]) this.#hovered = undefined;
     const shown = this.#hovered ?? value;
     const symbols = Array.from({ length: this.#count }, (_, at) => {
       const share = clamp(shown - at, 0, 1);
