@@ -63,8 +63,44 @@ class Editor extends Component
     }
 }
 
+class Written extends Component
+{
+    public string $view = '';
+
+    public function render()
+    {
+        return $this->view;
+    }
+}
+
 class LivewireTest extends TestCase
 {
+    private function live($view, $tag)
+    {
+        return $this->parse(Livewire::test(Written::class, ['view' => "<div>{$view}</div>"])->html(), $tag);
+    }
+
+    public function test_a_block_among_attributes_leaves_no_comment_in_the_tag()
+    {
+        $blocks = [
+            ':kbd="1" @if (true) square @endif',
+            'kbd="{{ 1 }}" @unless (false) square @endunless',
+            'square @if (true) :kbd="1" @endif',
+            '@foreach ([1] as $kbd) :$kbd @endforeach square',
+        ];
+        foreach ($blocks as $block) {
+            $button = $this->live("<flux:button {$block} id=\"a\">Go</flux:button>", 'flux-button');
+            $this->assertEquals([['kbd' => '1', 'square' => '', 'id' => 'a'], 'Go'], [self::attributes($button), $button->textContent], $block);
+        }
+        $slot = $this->live('<flux:brand><x-slot:logo :id="1" @if (true) class="a" @endif>b</x-slot></flux:brand>', 'span');
+        $this->assertSame(['a', 'b'], [$slot->getAttribute('class'), $slot->textContent]);
+    }
+
+    public function test_a_textarea_is_trimmed_inside_a_block()
+    {
+        $this->assertSame('a', $this->live("<flux:textarea>\n  @if (true)\n    a\n  @endif\n</flux:textarea>", 'flux-textarea')->textContent);
+    }
+
     public function test_markup_and_errors()
     {
         $component = Livewire::test(Editor::class)->assertDontSee('required')->call('save')->assertSee('The name field is required.');

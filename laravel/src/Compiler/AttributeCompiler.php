@@ -28,11 +28,14 @@ final class AttributeCompiler
         }
     }
 
-    /** Each attribute by itself, which is the quickest to render. It falls back on `together` where two interact. */
+    /**
+     * Each attribute by itself, which is the quickest to render. It falls back on `together` where two interact, and
+     * where there is Blade among them: Livewire takes the end of any PHP for the tag's, and puts comments around a block.
+     */
     public function apart(): string
     {
         $names = array_map($this->nameOf(...), array_filter($this->attributes, fn (Attribute $each) => $each->form !== Form::Blade));
-        if (in_array('attributes', $names, true) || count(array_unique($names)) < count($names)) {
+        if (in_array('attributes', $names, true) || count(array_unique($names)) < count($this->attributes)) {
             return $this->together(false);
         }
 

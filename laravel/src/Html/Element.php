@@ -81,10 +81,16 @@ final class Element
         $this->values[$name] = new Markup(trim(strip_tags($html)));
     }
 
-    /** Keeps what Blade wrote among the attributes, less the comments that Livewire puts around a block. */
+    /** Keeps what Blade wrote among the attributes. */
     public function setEchoed(string $html): void
     {
-        $this->echoed = rtrim(' '.trim((string) preg_replace('/<!--\[if (END)?BLOCK\]><!\[endif\]-->/', '', $html)));
+        $this->echoed = rtrim(' '.trim(self::withoutMarkers($html)));
+    }
+
+    /** Takes out the comments that Livewire puts around a block. */
+    private static function withoutMarkers(string $html): string
+    {
+        return (string) preg_replace('/<!--\[if (END)?BLOCK\]><!\[endif\]-->/', '', $html);
     }
 
     public function attributes(): string
@@ -106,6 +112,7 @@ final class Element
     /** The whole element, and the pagination that follows a table. */
     public function around(string $content): string
     {
+        $content = $this->tag === 'textarea' ? self::withoutMarkers($content) : $content;
         $html = "<flux-{$this->tag}{$this->attributes()}>".trim($content)."</flux-{$this->tag}>";
         $paginator = $this->tag === 'table' ? $this->values['paginate'] ?? null : null;
 
