@@ -148,6 +148,23 @@ class DateRange extends CarbonPeriod
         return $this->length() ? $this->toArray() : [];
     }
 
+    /** A picker that is cleared or half filled has no days, where a period would go on for ever. */
+    public function valid(): bool
+    {
+        return $this->hasBounds() && parent::valid();
+    }
+
+    /** @return array<CarbonInterface> */
+    public function toArray(): array
+    {
+        return $this->hasBounds() ? parent::toArray() : [];
+    }
+
+    private function hasBounds(): bool
+    {
+        return $this->hasStart() && ! $this->isUnfilteredAndEndLess();
+    }
+
     /** @param array<mixed> $parameters */
     public static function __callStatic(string $method, array $parameters): mixed
     {

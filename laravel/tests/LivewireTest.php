@@ -63,6 +63,26 @@ class Editor extends Component
     }
 }
 
+class Report extends Component
+{
+    public DateRange $range;
+
+    public function mount()
+    {
+        $this->range = DateRange::today();
+    }
+
+    public function check($rules)
+    {
+        $this->validate($rules);
+    }
+
+    public function render()
+    {
+        return '<p>@foreach ($range as $day) day {{ $day->day }} @break($loop->index > 3) @endforeach</p>';
+    }
+}
+
 class Written extends Component
 {
     public string $view = '';
@@ -153,6 +173,27 @@ class LivewireTest extends TestCase
         $this->assertNull($range());
         $this->assertFalse($range('always')->hasStart());
         $this->assertSame('2026-03-02 11:00:00', (string) $range('stay')->end());
+    }
+
+    public function test_a_range_is_validated_by_its_ends()
+    {
+        $rules = ['range' => 'required', 'range.start' => 'required|date', 'range.end' => 'required|date|after:range.start'];
+        $refused = fn ($range) => Livewire::test(Report::class)->set('range', $range)->call('check', $rules)->errors()->keys();
+
+        $this->assertSame([], $refused(['start' => '2026-03-02', 'end' => '2026-03-06']));
+        $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => '2026-03-02']));
+        $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => null]));
+        $this->assertSame(['range', 'range.start', 'range.end'], $refused(null));
+    }
+
+    public function test_a_range_that_lacks_an_end_has_no_days()
+    {
+        foreach ([null, ['start' => '2026-03-02'], ['end' => '2026-03-02']] as $given) {
+            $range = Livewire::test(Report::class)->set('range', $given)->assertDontSee('day')->instance()->range;
+            $this->assertSame([0, 0, [], '[]'], [$range->length(), count($range), $range->days(), json_encode($range)]);
+        }
+        Livewire::test(Report::class)->set('range', ['start' => '2026-03-02', 'end' => '2026-03-03'])->assertSeeInOrder(['day 2', 'day 3']);
+        $this->assertCount(3, new DateRange('2026-03-02', 3));
     }
 
     public function test_a_new_range_has_whole_days()

@@ -55,6 +55,16 @@ final class DateRangeSynth extends Synth
         return ! is_object($owner) || ! property_exists($owner, $name) || ((new \ReflectionProperty($owner, $name))->getType()?->allowsNull() ?? true);
     }
 
+    /**
+     * Rules name the ends, as in `range.start`, and `required` refuses a picker that is empty.
+     *
+     * @return array<string, string|null>|null
+     */
+    public function unwrapForValidation(DateRange $range): ?array
+    {
+        return $range->hasStart() || $range->hasEnd() ? $range->toPicker() : null;
+    }
+
     public function get(mixed &$target, mixed $key): mixed
     {
         return $target->toPicker()[$key] ?? null;
