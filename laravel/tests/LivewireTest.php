@@ -63,9 +63,13 @@ class Editor extends Component
     }
 }
 
+class Season extends DateRange {}
+
 class Report extends Component
 {
     public DateRange $range;
+
+    public ?Season $season = null;
 
     public function mount()
     {
@@ -194,6 +198,13 @@ class LivewireTest extends TestCase
         }
         Livewire::test(Report::class)->set('range', ['start' => '2026-03-02', 'end' => '2026-03-03'])->assertSeeInOrder(['day 2', 'day 3']);
         $this->assertCount(3, new DateRange('2026-03-02', 3));
+    }
+
+    public function test_a_subclass_of_a_range_comes_back_as_itself()
+    {
+        $report = Livewire::test(Report::class)->set('season', ['start' => '2026-03-02', 'end' => '2026-03-06'])->set('season.end', '2026-03-04');
+
+        $this->assertSame([Season::class, 3], [$report->instance()->season::class, $report->instance()->season->length()]);
     }
 
     public function test_a_new_range_has_whole_days()

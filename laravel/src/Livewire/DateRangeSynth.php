@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace FluxElements\Livewire;
 
 use Flux\DateRange;
-use Flux\DateTimeRange;
 use Livewire\Mechanisms\HandleComponents\Synthesizers\Synth;
 
 /** Lets a `DateRange` or a `DateTimeRange` be a property. The browser has it as `{start, end, preset}`. */
@@ -29,16 +28,16 @@ final class DateRangeSynth extends Synth
         return $type::fromPicker($value);
     }
 
-    /** @return array{array<string, string|null>, array{hasTime: bool}} */
+    /** @return array{array<string, string|null>, array{class: class-string<DateRange>}} */
     public function dehydrate(DateRange $range): array
     {
-        return [$range->toPicker(), ['hasTime' => $range instanceof DateTimeRange]];
+        return [$range->toPicker(), ['class' => $range::class]];
     }
 
-    /** @param array{hasTime?: bool} $meta */
+    /** @param array{class?: string} $meta */
     public function hydrate(mixed $value, array $meta): ?DateRange
     {
-        $type = empty($meta['hasTime']) ? DateRange::class : DateTimeRange::class;
+        $type = isset($meta['class']) && is_a($meta['class'], DateRange::class, true) ? $meta['class'] : DateRange::class;
         $range = $type::fromPicker($value);
 
         return $range ?? ($this->allowsNull() && $value === null ? null : $type::fromPicker(['start' => null, 'end' => null], orEmpty: true));
