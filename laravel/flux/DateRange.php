@@ -52,10 +52,15 @@ class DateRange extends CarbonPeriod
     /** A period always has a start, and a picker may have none. */
     private bool $lacksStart = false;
 
-    /** Two dates give whole days at once, as they will when they come back from the picker. */
+    /** Two dates give whole days at once, as they will when they come back from the picker. Either may be null. */
     public function __construct(mixed ...$arguments)
     {
-        parent::__construct(...$arguments);
+        if (array_keys($arguments) === [0, 1] && $arguments[0] === null) {
+            parent::__construct();
+            $this->span(null, Carbon::make($arguments[1]), null);
+        } else {
+            parent::__construct(...$arguments);
+        }
         if (static::FORMAT === self::FORMAT && count($arguments) === 2 && $end = $this->getEndDate()) {
             $this->setStartDate($this->getStartDate()->startOfDay());
             $this->setEndDate($end->endOfDay());

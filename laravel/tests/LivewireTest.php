@@ -217,6 +217,15 @@ class LivewireTest extends TestCase
         $this->assertSame('2026-05-01 15:00:00', (string) (new DateTimeRange($start, '2026-05-03'))->start());
     }
 
+    public function test_a_new_range_takes_null_for_either_end()
+    {
+        $this->assertSame(['start' => null, 'end' => null], (new DateRange(null, null))->toPicker());
+        $this->assertSame(['start' => '2026-05-01', 'end' => null], (new DateRange('2026-05-01', null))->toPicker());
+        $this->assertSame(['start' => null, 'end' => '2026-05-03'], (new DateRange(null, Carbon::parse('2026-05-03')))->toPicker());
+        $this->assertSame('2026-05-03 23:59:59', (string) (new DateRange(null, '2026-05-03'))->end());
+        $this->assertSame(['start' => null, 'end' => '2026-05-03T09:30'], (new DateTimeRange(null, '2026-05-03 09:30'))->toPicker());
+    }
+
     public function test_presets()
     {
         Carbon::setTestNow('2026-05-31 12:00');
