@@ -50,6 +50,7 @@ class CompilerTest extends TestCase
             'camel case' => ['<flux:button iconTrailing="bell" />', '<flux-button icon-trailing="bell"></flux-button>'],
             'a short binding' => ['@php($size = "sm")<flux:button :$size/>', '<flux-button size="sm"></flux-button>'],
             '@class' => ['<flux:text @class(["a", "b)" => 1 > 0, "c" => false]) />', '<flux-text class="a b)"></flux-text>'],
+            'comments in @class' => ["<flux:text @class([\n'a', // it's on\n'b' /* don't */, # 5\"\n'c//#']) />", '<flux-text class="a b c//#"></flux-text>'],
             '@disabled' => ['<flux:button @disabled(true) /><flux:button @disabled(0) />', '<flux-button disabled></flux-button><flux-button></flux-button>'],
             '@if among attributes' => ['<flux:button @if (1 > 2) square @else :kbd="1" @endif />', '<flux-button kbd="1"></flux-button>'],
             '@if on a control' => ['<flux:input @if (true) autofocus @endif name="a" />', '<flux-input autofocus name="a"></flux-input>'],

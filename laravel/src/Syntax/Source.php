@@ -67,7 +67,7 @@ final class Source
         $this->take(" \t\r\n\f\v");
     }
 
-    /** Moves past the parentheses that open here, and returns what they hold. PHP's strings may hold more of them. */
+    /** Moves past the parentheses that open here, and returns what they hold. PHP's strings and comments do not count. */
     public function takeParentheses(): string
     {
         $start = $this->at;
@@ -80,6 +80,10 @@ final class Source
                 $quote = $character === $quote ? null : $quote;
             } elseif ($character === '"' || $character === "'") {
                 $quote = $character;
+            } elseif ($this->isAt('/*', $at)) {
+                $at = ($this->find('*/', $at + 2) ?: $at) + 1;
+            } elseif ($this->isAt('//', $at) || ($character === '#' && ! $this->isAt('#[', $at))) {
+                $at = $this->find("\n", $at) ?: $at;
             } elseif ($character === '(') {
                 $depth++;
             } elseif ($character === ')' && --$depth === 0) {
