@@ -68,6 +68,10 @@ class CompilerTest extends TestCase
             'quotes in an echo' => ['<flux:text title="{{ __("a > b") }}" />', '<flux-text title="a &gt; b"></flux-text>'],
             'an escaped echo' => ['<flux:text title="@{{ a }}" />', '<flux-text title="&#123;{ a }}"></flux-text>'],
             'a key' => ['<flux:table.row :key="7" />', '<flux-table-row wire:key="7"></flux-table-row>'],
+            'a key with double quotes' => [
+                '@php($id = 7)<flux:text wire:key=\'a&amp;{{ "b$id" }}\' /><flux:input wire:key=\'{{ "it$id" }}\' />',
+                '<flux-text wire:key="a&amp;b7"></flux-text><flux-input wire:key="it7"></flux-input>',
+            ],
             'a model names a control' => ['<flux:input wire:model.live="a.b" />', '<flux-input wire:model.live="a.b" name="a.b"></flux-input>'],
             'a model names nothing else' => ['<flux:tabs wire:model="a" />', '<flux-tabs wire:model="a"></flux-tabs>'],
             "a modal's action" => ['<flux:modal @close="reset" @cancel="a = 1" />', '<flux-modal wire:close="reset" @cancel="a = 1"></flux-modal>'],

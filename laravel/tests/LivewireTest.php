@@ -120,6 +120,14 @@ class LivewireTest extends TestCase
         $this->assertSame(['a', 'b'], [$slot->getAttribute('class'), $slot->textContent]);
     }
 
+    public function test_a_key_may_have_double_quotes()
+    {
+        foreach ([':key=\'"row-$id"\'', 'wire:key=\'{{ "row-$id" }}\''] as $key) {
+            $row = $this->live("@foreach ([7] as \$id) <flux:table.row {$key} /> @endforeach", 'flux-table-row');
+            $this->assertSame(['wire:key' => 'row-7'], self::attributes($row), $key);
+        }
+    }
+
     public function test_a_textarea_is_trimmed_inside_a_block()
     {
         $this->assertSame('a', $this->live("<flux:textarea>\n  @if (true)\n    a\n  @endif\n</flux:textarea>", 'flux-textarea')->textContent);

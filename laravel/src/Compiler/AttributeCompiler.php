@@ -141,7 +141,7 @@ final class AttributeCompiler
         }
         $name = $this->nameOf($attribute);
         if ($name === 'wire:key') {
-            return ' wire:key="'.($attribute->form === Form::Bound ? "{{ {$attribute->value} }}" : str_replace('"', "'", $attribute->value)).'"';
+            return $this->key($attribute);
         }
         if ($attribute->form === Form::Bare) {
             // `@error` would be a directive.
@@ -160,6 +160,16 @@ final class AttributeCompiler
 
         // PHP drops a line break that follows its closing tag.
         return ' '.(str_starts_with($name, '@') ? '@' : '').$name.'="'.preg_replace('/\?>(\r?\n)/', '?>$1$1', implode('', $parts)).'"';
+    }
+
+    /** Livewire reads a key from the view, as far as the first double quote. */
+    private function key(Attribute $attribute): string
+    {
+        $written = $attribute->form === Form::Bound ? "{{ {$attribute->value} }}" : $attribute->value;
+
+        return str_contains($written, '"')
+            ? ' <?php $__flux = \\'.Values::class."::text({$this->value($attribute)}); ?> wire:key=\"{{ \$__flux }}\""
+            : " wire:key=\"{$written}\"";
     }
 
     private function mayBeEmpty(Attribute $attribute): bool
