@@ -243,6 +243,15 @@ describe('chart', () => {
     }
   });
 
+  it('keeps the tick of each day or month whose initial is that of the one before', async () => {
+    const months = Array.from({ length: 12 }, (_, at) => ({ x: `2026-${String(at + 1).padStart(2, '0')}`, y: 1 }));
+    await chart(months, bar + axis('x', `field="x" format='{"month": "narrow"}'`));
+    expect(labels('x').join('')).to.equal('JFMAMJJASOND');
+    const days = [2, 3, 4, 5].map((day) => ({ x: `2026-01-0${day}`, y: 1 }));
+    await chart(days, line + axis('x', `field="x" format='{"weekday": "narrow"}'`));
+    expect(labels('x').join('')).to.equal('FSSM');
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

@@ -12,6 +12,8 @@ export type Domain = [from: number, to: number];
 export interface Tick {
   value: number;
   label: string;
+  /** The label in full, where it may be an initial. */
+  full?: string;
 }
 
 export interface TickOptions {
@@ -44,7 +46,9 @@ export function valueDomain({ min, max, isWhole }: Extent, count: number, axis?:
 function distinct(count: number, make: (count: number) => Tick[]): Tick[] {
   for (; ; count = Math.floor(count * 0.8)) {
     const ticks = make(count);
-    const unlike = ticks.filter(({ label }, at) => label !== ticks[at - 1]?.label);
+    const unlike = ticks.filter(
+      ({ label, full }, at) => label !== ticks[at - 1]?.label || full !== ticks[at - 1]!.full,
+    );
     if (unlike.length === ticks.length || count < 2) return unlike;
   }
 }
@@ -112,7 +116,13 @@ export function rowTicks(rows: Rows, domain: Domain, hasBars: boolean, options: 
     const named = given && [...places].filter((at) => given.map(String).includes(String(rows.cell(at, rows.field))));
     return labelled(named ?? some, (at) => rowName(rows, at, locale, format));
   }
-  const dated = (times: number[]): Tick[] => labelled(times, formatterOf(locale, true, format ?? timeFormat(times)));
+  // June and July have one initial, and are still two ticks.
+  const inFull = format && formatterOf(locale, true, JSON.parse(JSON.stringify(format).replaceAll('narrow', 'long')));
+  const dated = (times: number[]): Tick[] =>
+    labelled(times, formatterOf(locale, true, format ?? timeFormat(times))).map((tick) => ({
+      ...tick,
+      full: inFull?.(tick.value),
+    }));
   if (given)
     return dated(
       within(
