@@ -252,6 +252,14 @@ describe('chart', () => {
     expect(labels('x').join('')).to.equal('FSSM');
   });
 
+  it('names rows that are grouped by a boolean', async () => {
+    await chart(
+      [true, false].map((x) => ({ x, y: 1 })),
+      bar + axis('x', 'field="x"'),
+    );
+    expect(labels('x')).to.eql(['true', 'false']);
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

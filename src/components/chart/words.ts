@@ -39,7 +39,7 @@ export function cellText(rows: Rows, at: number, field: string, locale: string, 
     return formatterOf(locale, true, format ?? plainDate(time))(time);
   }
   const number = numberOf(cell);
-  if (isNaN(number)) return typeof cell === 'string' ? cell : '';
+  if (isNaN(number)) return typeof cell === 'string' || typeof cell === 'boolean' ? String(cell) : '';
   return isName && !format ? String(cell) : formatterOf(locale, false, format ?? plainNumber(number))(number);
 }
 
