@@ -260,6 +260,16 @@ describe('chart', () => {
     expect(labels('x')).to.eql(['true', 'false']);
   });
 
+  it('reads a date that ends in UTC, and leaves out the year 1 that stands for no date', async () => {
+    const dates = ['2026-01-03 00:00:00 UTC', '0001-01-01T00:00:00Z', '2026-01-02 00:00:00 UTC'];
+    await chart(
+      dates.map((x) => ({ x, y: 1 })),
+      line + axis('x', 'field="x"'),
+    );
+    expect(labels('x')).to.eql(['Jan 2', 'Jan 3']);
+    expect(warnings().join()).to.contain('value[1].x');
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

@@ -12,7 +12,7 @@ export function numberOf(cell: unknown): number {
 }
 
 const isoPattern =
-  /^\s*(\d{4})-(\d\d)(?:-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:Z|([+-])(\d\d):?(\d\d)?)?)?)?\s*$/i;
+  /^\s*(\d{4})-(\d\d)(?:-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?)?)?\s*$/i;
 
 /**
  * The time that a date's own clock shows, as the instant at which a clock in UTC shows the same, so that no day shifts
@@ -28,7 +28,8 @@ export function readClock(cell: unknown, timestampUnit = 1): [time: number, offs
   const [, year, month, day = 1, hour = 0, minute = 0, second = 0, sign, hours = 0, minutes = 0] =
     isoPattern.exec(cell) ?? [];
   const midnight = Date.UTC(+year!, +month! - 1, +day);
-  const exists = +month! >= 1 && +month! <= 12 && +day >= 1 && midnight < Date.UTC(+year!, +month!);
+  // Go and .NET send the year 1 for no date, and `Date.UTC` takes it for 1901.
+  const exists = +year! > 99 && +month! >= 1 && +month! <= 12 && +day >= 1 && midnight < Date.UTC(+year!, +month!);
   const time = midnight + ((+hour * 60 + +minute) * 60 + +second) * 1000;
   return [exists ? time : NaN, (+hours * 60 + +minutes) * (sign === '-' ? -60_000 : 60_000)];
 }
