@@ -270,6 +270,12 @@ describe('chart', () => {
     expect(warnings().join()).to.contain('value[1].x');
   });
 
+  it("warns when no row has the field of the rows' axis", async () => {
+    await chart(rows(1, 2), bar + axis('x', 'field="day"'));
+    expect(warnings().join()).to.contain('has no row with the field "day"');
+    expect(bars()).to.have.length(2);
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

@@ -28,6 +28,7 @@ export class PlotPicture implements Picture {
     const marks = marksIn(parts);
     const axis = ofKind(parts, 'axis').find((each) => isRowAxis(each, horizontal));
     const rows = (this.rows = new Rows(value, axis?.field, axis?.scale));
+    if (rows.field) rows.expect(rows.field);
     const [series, extent] = seriesOf(rows, marks);
     this.fields = [...new Set(marks.map(({ field }) => field))];
     this.#series = series;

@@ -98,8 +98,13 @@ export class Rows {
 
     const unread = column.values.findIndex((value, at) => isNaN(value) && !isBlank(this.cell(at, field)));
     if (unread >= 0) this.complain(unread, field, 'a number');
-    if (rows.every((row) => cellOf(row, field) === undefined))
-      this.fault ??= `has no row with the field "${excerpt(field)}". Name a member of the rows.`;
+    this.expect(field);
     return column;
+  }
+
+  /** Complains of a field that no row has. */
+  expect(field: string): void {
+    if (this.#source.every((row) => cellOf(row, field) === undefined))
+      this.fault ??= `has no row with the field "${excerpt(field)}". Name a member of the rows.`;
   }
 }
