@@ -61,6 +61,29 @@ describe('flux-tree', () => {
     expect(focused()).to.equal('fruit');
   });
 
+  it('passes over items that a style or a wrapper hides, by its keys and as a tab stop', async () => {
+    const gone = 'style="display: none"';
+    const items = [
+      item('a', '', gone),
+      item('b', item('x', '', gone) + item('y'), 'expanded'),
+      `<div hidden>${item('d')}</div>`,
+      item('e'),
+      item('f', '', gone),
+    ];
+    await fixture(`<flux-tree id="c" label="Found" style="height: 300px">${items.join('')}</flux-tree>`);
+    const isTabStop = (id) => until(() => $(`#${id} >>> #row`).tabIndex === 0, id);
+    await isTabStop('b');
+    $('#c').focus();
+    const path = [];
+    for (const key of ['ArrowRight', 'ArrowDown', 'Home', 'End']) {
+      await press(key);
+      path.push(focused());
+    }
+    expect(path.join(' ')).to.equal('y e b e');
+    $('#e').style.display = 'none';
+    await isTabStop('b');
+  });
+
   it('ticks all below a parent but what is disabled, and shows a mixed parent', async () => {
     await tree('selectable="multiple"');
     await press(' ');

@@ -1,6 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
+import { isVisible } from '../../dom/platform.js';
+import { BoxWatcher } from '../../dom/watch-boxes.js';
 import { attribute, keyword, normalize } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
@@ -61,6 +63,15 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
   #choice?: [basis: string, choice: Choice];
   #visited?: FluxTreeItem;
   #tabStop?: FluxTreeItem;
+
+  /** Only the page's styles can tell whether a filter has hidden the tab stop. */
+  readonly #boxes: BoxWatcher = new BoxWatcher(this, {
+    elements: () => (this.#tabStop ? [this, this.#tabStop] : []),
+    read: () => {
+      const other = this.#tabStop && !isVisible(this.#tabStop) && this.#shown.find(({ item }) => isVisible(item));
+      return other ? () => this[$focused](other.item) : undefined;
+    },
+  });
 
   constructor() {
     super();
@@ -156,7 +167,7 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
     if (on === undefined && JSON.stringify(before) !== JSON.stringify(this.#chosen.values)) this[$userEdited]();
   }
 
-  /** The items that show, from top to bottom. */
+  /** The items that show, from top to bottom, as far as their attributes tell. */
   get #shown(): Branch[] {
     const shown: Branch[] = [];
     const add = (branch: Branch): void => {
@@ -189,7 +200,9 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
   #setTabStop(item?: FluxTreeItem): void {
     const before = this.#tabStop;
     this.#tabStop = item;
-    if (before !== item) for (const each of [before, item]) each?.requestUpdate?.();
+    if (before === item) return;
+    for (const each of [before, item]) each?.requestUpdate?.();
+    this.#boxes.hostUpdated();
   }
 
   override get [$validationAnchor](): HTMLElement | null {
@@ -208,7 +221,7 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
     if (!branch || path[0] !== branch.item[$row] || hasModifier(event) || event.defaultPrevented) return;
     const { item, parent } = branch;
     const { key } = event;
-    const shown = this.#shown;
+    const shown = this.#shown.filter((each) => isVisible(each.item));
     const step = inlineStep(event, this);
     const next =
       itemForKey(event, shown, branch, { axis: 'vertical', wrap: false }) ??
@@ -221,7 +234,7 @@ export class FluxTree extends withOwnEditListeners(withHeldValue(formControl(Flu
     else if (!step) ((key === 'Enter' && item[$row]!.querySelector('a')) || item[$row]!).click();
     else if (item[$show](step > 0)) return;
     else if (step < 0) parent?.item.focus();
-    else if (item.expanded) branch.children.find((child) => !child.item.hidden)?.item.focus();
+    else shown.find((each) => each.parent === branch)?.item.focus();
   }
 
   override [$controlAria](): Aria {
