@@ -162,6 +162,24 @@ describe('kanban', () => {
     }
   });
 
+  for (const [what, change, landed] of [
+    ['removes the card below the gap', () => $('#b').remove(), 'adc||'],
+    ['moves the card below the gap away', () => $('#three').append($('#b')), 'adc||b'],
+    ['removes a card above the gap', () => $('#a').remove(), 'dbc||'],
+    ['adds a card above the gap', () => $('#one').insertAdjacentHTML('afterbegin', card('e')), 'eadbc||'],
+  ]) {
+    it(`drops a card where it shows when the page ${what}`, async () => {
+      await board();
+      $('#d').focus();
+      for (const key of [' ', 'ArrowLeft', 'ArrowDown']) await press(key);
+      change();
+      const shown = () => [...$('#one').children, $('#d')].sort((one, other) => box(one).y - box(other).y);
+      await until(() => shown().every(({ id }, at) => id === landed[at]));
+      await press(' ');
+      expect(order()).to.equal(landed);
+    });
+  }
+
   it('leaves the element alone when the move is cancelled, and follows a page that makes it later', async () => {
     await board();
     $('flux-kanban').addEventListener('move', (event) => event.preventDefault());

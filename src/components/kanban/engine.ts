@@ -63,6 +63,12 @@ export class Engine implements ReactiveController {
     return html`<div class="status" role="status">${this.#status}</div>`;
   }
 
+  /** The board updates when a card comes or goes. */
+  hostUpdated(): void {
+    this.#lift?.followPage();
+    this.#keyLift?.showCardInGap();
+  }
+
   hostDisconnected(): void {
     this.#end();
     this.#stopWaiting?.();

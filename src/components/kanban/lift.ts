@@ -1,7 +1,7 @@
 import { Sheet } from '../../dom/sheet.js';
 import { $addStyles, $setState } from '../../element/hooks.js';
 import type { FluxKanbanCard } from './kanban-card.js';
-import { placeOf, type Place } from './places.js';
+import { indexIn, placeOf, shownCardsOf, type Place } from './places.js';
 
 /** One card is moved at a time, so these serve every board. */
 const [cardSheet, listSheet] = [new Sheet(), new Sheet()];
@@ -11,8 +11,10 @@ const [cardSheet, listSheet] = [new Sheet(), new Sheet()];
  * they are until the drop, so a framework never finds them moved.
  */
 export class Lift {
-  readonly origin: Place;
+  origin: Place;
   place: Place;
+  /** The cards that were below the gap when it was last shown. */
+  #below: FluxKanbanCard[] = [];
   readonly #gap = document.createElement('div');
   readonly #size: string;
   readonly #height: number;
@@ -37,12 +39,21 @@ export class Lift {
 
   showGap(place: Place): void {
     const { list, next } = (this.place = place);
+    const others = shownCardsOf(list, this.card);
+    this.#below = others.slice(indexIn(others, place));
     const position = next ? [...list.children].indexOf(next) : list.children.length;
     if (this.#gap.parentNode !== list.shadowRoot) list.shadowRoot!.append(this.#gap);
     listSheet.addTo(list.shadowRoot!);
     listSheet.replace(
       `[part]{height:${this.#height}px}slot:not(:last-child)::slotted(:nth-child(n+${position + 1})){order:1}`,
     );
+  }
+
+  /** After the page has changed its cards, the gap stays above those that are left of the ones that it was above. */
+  followPage(): void {
+    const { list } = this.place;
+    if (this.card.parentElement === this.origin.list) this.origin = placeOf(this.card);
+    this.showGap({ list, next: this.#below.find((card) => card.parentElement === list) });
   }
 
   #writeShift(): void {
