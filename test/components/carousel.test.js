@@ -97,6 +97,15 @@ describe('carousel', () => {
     },
   );
 
+  it('does not count a slide that a style hides', async () => {
+    await carousel();
+    $('#s-b').style.display = 'none';
+    await until(() => $('#s-d >>> div').ariaLabel === 'Slide 3 of 3');
+    expect($$('#c >>> .dot').map((dot) => dot.ariaLabel)).to.eql(['Slide 1 of 3', 'Slide 2 of 3']);
+    $('#s-b').style.display = '';
+    await until(() => $('#s-d >>> div').ariaLabel === 'Slide 4 of 4');
+  });
+
   it('numbers its slides again when one goes', async () => {
     await carousel();
     $('#s-a').remove();

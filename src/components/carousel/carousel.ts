@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import { createResizeObserver, mediaQuery } from '../../dom/platform.js';
+import { createResizeObserver, isVisible, mediaQuery } from '../../dom/platform.js';
 import { hasFocusWithin, isRtl } from '../../dom/tree.js';
 import { flag, keyword, nativeFlag, number, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
@@ -83,6 +83,8 @@ export class FluxCarousel extends FluxElement {
   #resizes?: ResizeObserver;
   #watched: readonly Element[] = [];
   #stops: Stop[] = [];
+  /** The slides that the page's styles were hiding at the last measuring. */
+  #unseen = new Set<Element>();
   /** Where a turn is on its way to, so that quick presses add up. */
   #aim?: number;
   #isAtStart = false;
@@ -116,7 +118,7 @@ export class FluxCarousel extends FluxElement {
   }
 
   get #shown(): FluxCarouselSlide[] {
-    return this.#slides.all.filter(({ hidden }) => !hidden);
+    return this.#slides.all.filter((slide) => !slide.hidden && !this.#unseen.has(slide));
   }
 
   #numbered(slide: number, count = this.#shown.length): string {
@@ -140,8 +142,10 @@ export class FluxCarousel extends FluxElement {
     // The browser follows the slide that it had snapped to, which would hide those that now come before it.
     if ((this.#keepsStart || this.#isAtStart) && this.#aim === undefined) this.#track.scrollLeft = 0;
     this.#keepsStart = false;
-    this.#stops = stopsOf(this.#track, this.#slides.all, this.advance === 'page');
+    this.#unseen = new Set(this.#slides.all.filter((slide) => !isVisible(slide)));
+    this.#stops = stopsOf(this.#track, this.#shown, this.advance === 'page');
     this.#onScroll();
+    this.requestUpdate();
   }
 
   #onScroll(): void {

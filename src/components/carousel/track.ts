@@ -1,4 +1,3 @@
-import { isVisible } from '../../dom/platform.js';
 import { isRtl } from '../../dom/tree.js';
 
 /** Where the track can rest, in pixels from its start, and the number of the slide that is then first. */
@@ -26,12 +25,11 @@ export function stopsOf(track: HTMLElement, slides: readonly Element[], byPage: 
   const stops: Stop[] = [];
   const add = (at: number, slide: number): unknown =>
     (!stops.length || at > stops.at(-1)!.at + slack) && stops.push({ at, slide });
-  const shown = slides.filter((slide) => isVisible(slide));
-  shown.forEach((slide, number) => {
+  slides.forEach((slide, number) => {
     const [start, end, room] = spanOf(track, slide);
     if (!byPage || !number || end > stops.at(-1)!.at + room + slack) add(Math.min(start, most), number);
   });
-  if (shown.length) add(most, shown.length - 1);
+  if (slides.length) add(most, slides.length - 1);
   return stops;
 }
 
