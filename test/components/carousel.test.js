@@ -106,6 +106,14 @@ describe('carousel', () => {
     await until(() => $('#s-d >>> div').ariaLabel === 'Slide 4 of 4');
   });
 
+  it('finds its stops while it is scaled, as by a transition that shows it', async () => {
+    await carousel('', '<style id="entering">#c { scale: 0.5 }</style>');
+    $('#entering').remove();
+    await restsAt('ab x.. previous');
+    await click('#c >>> .next');
+    await restsAt('bc .x.');
+  });
+
   it('numbers its slides again when one goes', async () => {
     await carousel();
     $('#s-a').remove();

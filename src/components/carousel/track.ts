@@ -14,9 +14,12 @@ export const scrolledBy = (track: HTMLElement): number => Math.abs(track.scrollL
 /** Where a slide starts and ends in the scrolled row, and how much of the row shows. */
 export function spanOf(track: HTMLElement, slide: Element): [start: number, end: number, room: number] {
   const [outer, { left, right, width }] = [track.getBoundingClientRect(), slide.getBoundingClientRect()];
-  const padding = parseFloat(getComputedStyle(track).paddingInlineStart) || 0;
-  const start = (isRtl(track) ? outer.right - right : left - outer.left) + scrolledBy(track) - padding;
-  return [start, start + width, track.clientWidth - 2 * padding];
+  const style = getComputedStyle(track);
+  const padding = parseFloat(style.paddingInlineStart) || 0;
+  // A transition that shows the carousel may be scaling it.
+  const scale = outer.width / parseFloat(style.width) || 1;
+  const start = (isRtl(track) ? outer.right - right : left - outer.left) / scale + scrolledBy(track) - padding;
+  return [start, start + width / scale, track.clientWidth - 2 * padding];
 }
 
 /** A stop for each slide, or with `byPage` for each that the stop before does not show whole. The last is the end. */
