@@ -107,6 +107,18 @@ describe('flux-stepper', () => {
     expect($('#s').value).to.equal('one');
   });
 
+  it('leaves out a step for as long as x-show hides it', async () => {
+    await stepper('linear="false"');
+    $('#two').style.display = 'none';
+    await until(() => $$('#s >>> li').length === 3);
+    await click('#next');
+    expect($('#s').value).to.equal('four');
+    $('#two').style.display = '';
+    await until(() => $$('#s >>> li').length === 4);
+    await click('#back');
+    expect($('#s').value).to.equal('two');
+  });
+
   it('fits many steps into a narrow box', async () => {
     const steps = '<flux-stepper-step heading="Billing address"></flux-stepper-step>'.repeat(8);
     await fixture(`<flux-stepper id="s" value="6" style="width: 300px">${steps}</flux-stepper>`);

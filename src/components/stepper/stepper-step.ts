@@ -17,7 +17,8 @@ import styles from './stepper-step.css';
 import type { FluxStepper } from './stepper.js';
 
 /**
- * One step of a `flux-stepper`. In a vertical stepper it has the parts of its header itself.
+ * One step of a `flux-stepper`. In a vertical stepper it has the parts of its header itself. One that is `hidden`,
+ * or that `x-show` or `v-show` hides, is left out.
  *
  * @slot - The content.
  * @attr icon - An icon in place of the number.
@@ -35,7 +36,7 @@ export class FluxStepperStep extends withIcon(FluxElement) {
   static override styles: CSSResultGroup = [header, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden'];
+    return [...super.observedAttributes, 'hidden', 'style'];
   }
 
   /** The stepper's value while it shows. With none, it goes by its position. */

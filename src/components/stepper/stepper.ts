@@ -98,7 +98,7 @@ export class FluxStepper extends withOwnEditListeners(FluxElement) {
   }
 
   get [$steps](): FluxStepperStep[] {
-    return (this.#shown ??= this.#steps.all.filter((step) => !step.hidden));
+    return (this.#shown ??= this.#steps.all.filter((step) => !step.hidden && step.style.display !== 'none'));
   }
 
   get [$current](): FluxStepperStep | undefined {
