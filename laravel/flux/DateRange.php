@@ -52,10 +52,15 @@ class DateRange extends CarbonPeriod
     /** A period always has a start, and a picker may have none. */
     private bool $lacksStart = false;
 
-    /** Two dates give whole days at once, as they will when they come back from the picker. */
+    /** Two dates give whole days at once, as they will when they come back from the picker. Either may be null. */
     public function __construct(mixed ...$arguments)
     {
-        parent::__construct(...$arguments);
+        if (array_keys($arguments) === [0, 1] && $arguments[0] === null) {
+            parent::__construct();
+            $this->span(null, Carbon::make($arguments[1]), null);
+        } else {
+            parent::__construct(...$arguments);
+        }
         if (static::FORMAT === self::FORMAT && count($arguments) === 2 && $end = $this->getEndDate()) {
             $this->setStartDate($this->getStartDate()->startOfDay());
             $this->setEndDate($end->endOfDay());
@@ -146,6 +151,23 @@ class DateRange extends CarbonPeriod
     public function days(): array
     {
         return $this->length() ? $this->toArray() : [];
+    }
+
+    /** A picker that is cleared or half filled has no days, where a period would go on for ever. */
+    public function valid(): bool
+    {
+        return $this->hasBounds() && parent::valid();
+    }
+
+    /** @return array<CarbonInterface> */
+    public function toArray(): array
+    {
+        return $this->hasBounds() ? parent::toArray() : [];
+    }
+
+    private function hasBounds(): bool
+    {
+        return $this->hasStart() && ! $this->isUnfilteredAndEndLess();
     }
 
     /** @param array<mixed> $parameters */

@@ -50,6 +50,7 @@ class CompilerTest extends TestCase
             'camel case' => ['<flux:button iconTrailing="bell" />', '<flux-button icon-trailing="bell"></flux-button>'],
             'a short binding' => ['@php($size = "sm")<flux:button :$size/>', '<flux-button size="sm"></flux-button>'],
             '@class' => ['<flux:text @class(["a", "b)" => 1 > 0, "c" => false]) />', '<flux-text class="a b)"></flux-text>'],
+            'comments in @class' => ["<flux:text @class([\n'a', // it's on\n'b' /* don't */, # 5\"\n'c//#']) />", '<flux-text class="a b c//#"></flux-text>'],
             '@disabled' => ['<flux:button @disabled(true) /><flux:button @disabled(0) />', '<flux-button disabled></flux-button><flux-button></flux-button>'],
             '@if among attributes' => ['<flux:button @if (1 > 2) square @else :kbd="1" @endif />', '<flux-button kbd="1"></flux-button>'],
             '@if on a control' => ['<flux:input @if (true) autofocus @endif name="a" />', '<flux-input autofocus name="a"></flux-input>'],
@@ -67,6 +68,10 @@ class CompilerTest extends TestCase
             'quotes in an echo' => ['<flux:text title="{{ __("a > b") }}" />', '<flux-text title="a &gt; b"></flux-text>'],
             'an escaped echo' => ['<flux:text title="@{{ a }}" />', '<flux-text title="&#123;{ a }}"></flux-text>'],
             'a key' => ['<flux:table.row :key="7" />', '<flux-table-row wire:key="7"></flux-table-row>'],
+            'a key with double quotes' => [
+                '@php($id = 7)<flux:text wire:key=\'a&amp;{{ "b$id" }}\' /><flux:input wire:key=\'{{ "it$id" }}\' />',
+                '<flux-text wire:key="a&amp;b7"></flux-text><flux-input wire:key="it7"></flux-input>',
+            ],
             'a model names a control' => ['<flux:input wire:model.live="a.b" />', '<flux-input wire:model.live="a.b" name="a.b"></flux-input>'],
             'a model names nothing else' => ['<flux:tabs wire:model="a" />', '<flux-tabs wire:model="a"></flux-tabs>'],
             "a modal's action" => ['<flux:modal @close="reset" @cancel="a = 1" />', '<flux-modal wire:close="reset" @cancel="a = 1"></flux-modal>'],

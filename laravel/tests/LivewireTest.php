@@ -63,8 +63,76 @@ class Editor extends Component
     }
 }
 
+class Season extends DateRange {}
+
+class Report extends Component
+{
+    public DateRange $range;
+
+    public ?Season $season = null;
+
+    public function mount()
+    {
+        $this->range = DateRange::today();
+    }
+
+    public function check($rules)
+    {
+        $this->validate($rules);
+    }
+
+    public function render()
+    {
+        return '<p>@foreach ($range as $day) day {{ $day->day }} @break($loop->index > 3) @endforeach</p>';
+    }
+}
+
+class Written extends Component
+{
+    public string $view = '';
+
+    public function render()
+    {
+        return $this->view;
+    }
+}
+
 class LivewireTest extends TestCase
 {
+    private function live($view, $tag)
+    {
+        return $this->parse(Livewire::test(Written::class, ['view' => "<div>{$view}</div>"])->html(), $tag);
+    }
+
+    public function test_a_block_among_attributes_leaves_no_comment_in_the_tag()
+    {
+        $blocks = [
+            ':kbd="1" @if (true) square @endif',
+            'kbd="{{ 1 }}" @unless (false) square @endunless',
+            'square @if (true) :kbd="1" @endif',
+            '@foreach ([1] as $kbd) :$kbd @endforeach square',
+        ];
+        foreach ($blocks as $block) {
+            $button = $this->live("<flux:button {$block} id=\"a\">Go</flux:button>", 'flux-button');
+            $this->assertEquals([['kbd' => '1', 'square' => '', 'id' => 'a'], 'Go'], [self::attributes($button), $button->textContent], $block);
+        }
+        $slot = $this->live('<flux:brand><x-slot:logo :id="1" @if (true) class="a" @endif>b</x-slot></flux:brand>', 'span');
+        $this->assertSame(['a', 'b'], [$slot->getAttribute('class'), $slot->textContent]);
+    }
+
+    public function test_a_key_may_have_double_quotes()
+    {
+        foreach ([':key=\'"row-$id"\'', 'wire:key=\'{{ "row-$id" }}\''] as $key) {
+            $row = $this->live("@foreach ([7] as \$id) <flux:table.row {$key} /> @endforeach", 'flux-table-row');
+            $this->assertSame(['wire:key' => 'row-7'], self::attributes($row), $key);
+        }
+    }
+
+    public function test_a_textarea_is_trimmed_inside_a_block()
+    {
+        $this->assertSame('a', $this->live("<flux:textarea>\n  @if (true)\n    a\n  @endif\n</flux:textarea>", 'flux-textarea')->textContent);
+    }
+
     public function test_markup_and_errors()
     {
         $component = Livewire::test(Editor::class)->assertDontSee('required')->call('save')->assertSee('The name field is required.');
@@ -119,6 +187,34 @@ class LivewireTest extends TestCase
         $this->assertSame('2026-03-02 11:00:00', (string) $range('stay')->end());
     }
 
+    public function test_a_range_is_validated_by_its_ends()
+    {
+        $rules = ['range' => 'required', 'range.start' => 'required|date', 'range.end' => 'required|date|after:range.start'];
+        $refused = fn ($range) => Livewire::test(Report::class)->set('range', $range)->call('check', $rules)->errors()->keys();
+
+        $this->assertSame([], $refused(['start' => '2026-03-02', 'end' => '2026-03-06']));
+        $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => '2026-03-02']));
+        $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => null]));
+        $this->assertSame(['range', 'range.start', 'range.end'], $refused(null));
+    }
+
+    public function test_a_range_that_lacks_an_end_has_no_days()
+    {
+        foreach ([null, ['start' => '2026-03-02'], ['end' => '2026-03-02']] as $given) {
+            $range = Livewire::test(Report::class)->set('range', $given)->assertDontSee('day')->instance()->range;
+            $this->assertSame([0, 0, [], '[]'], [$range->length(), count($range), $range->days(), json_encode($range)]);
+        }
+        Livewire::test(Report::class)->set('range', ['start' => '2026-03-02', 'end' => '2026-03-03'])->assertSeeInOrder(['day 2', 'day 3']);
+        $this->assertCount(3, new DateRange('2026-03-02', 3));
+    }
+
+    public function test_a_subclass_of_a_range_comes_back_as_itself()
+    {
+        $report = Livewire::test(Report::class)->set('season', ['start' => '2026-03-02', 'end' => '2026-03-06'])->set('season.end', '2026-03-04');
+
+        $this->assertSame([Season::class, 3], [$report->instance()->season::class, $report->instance()->season->length()]);
+    }
+
     public function test_a_new_range_has_whole_days()
     {
         $start = Carbon::parse('2026-05-01 15:00');
@@ -127,6 +223,15 @@ class LivewireTest extends TestCase
         $this->assertSame(['2026-05-01 00:00:00', '2026-05-03 23:59:59'], [(string) $range->start(), (string) $range->end()]);
         $this->assertSame([3, 3, 15], [$range->length(), count($range->days()), $start->hour]);
         $this->assertSame('2026-05-01 15:00:00', (string) (new DateTimeRange($start, '2026-05-03'))->start());
+    }
+
+    public function test_a_new_range_takes_null_for_either_end()
+    {
+        $this->assertSame(['start' => null, 'end' => null], (new DateRange(null, null))->toPicker());
+        $this->assertSame(['start' => '2026-05-01', 'end' => null], (new DateRange('2026-05-01', null))->toPicker());
+        $this->assertSame(['start' => null, 'end' => '2026-05-03'], (new DateRange(null, Carbon::parse('2026-05-03')))->toPicker());
+        $this->assertSame('2026-05-03 23:59:59', (string) (new DateRange(null, '2026-05-03'))->end());
+        $this->assertSame(['start' => null, 'end' => '2026-05-03T09:30'], (new DateTimeRange(null, '2026-05-03 09:30'))->toPicker());
     }
 
     public function test_presets()

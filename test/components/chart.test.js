@@ -243,6 +243,39 @@ describe('chart', () => {
     }
   });
 
+  it('keeps the tick of each day or month whose initial is that of the one before', async () => {
+    const months = Array.from({ length: 12 }, (_, at) => ({ x: `2026-${String(at + 1).padStart(2, '0')}`, y: 1 }));
+    await chart(months, bar + axis('x', `field="x" format='{"month": "narrow"}'`));
+    expect(labels('x').join('')).to.equal('JFMAMJJASOND');
+    const days = [2, 3, 4, 5].map((day) => ({ x: `2026-01-0${day}`, y: 1 }));
+    await chart(days, line + axis('x', `field="x" format='{"weekday": "narrow"}'`));
+    expect(labels('x').join('')).to.equal('FSSM');
+  });
+
+  it('names rows that are grouped by a boolean', async () => {
+    await chart(
+      [true, false].map((x) => ({ x, y: 1 })),
+      bar + axis('x', 'field="x"'),
+    );
+    expect(labels('x')).to.eql(['true', 'false']);
+  });
+
+  it('reads a date that ends in UTC, and leaves out the year 1 that stands for no date', async () => {
+    const dates = ['2026-01-03 00:00:00 UTC', '0001-01-01T00:00:00Z', '2026-01-02 00:00:00 UTC'];
+    await chart(
+      dates.map((x) => ({ x, y: 1 })),
+      line + axis('x', 'field="x"'),
+    );
+    expect(labels('x')).to.eql(['Jan 2', 'Jan 3']);
+    expect(warnings().join()).to.contain('value[1].x');
+  });
+
+  it("warns when no row has the field of the rows' axis", async () => {
+    await chart(rows(1, 2), bar + axis('x', 'field="day"'));
+    expect(warnings().join()).to.contain('has no row with the field "day"');
+    expect(bars()).to.have.length(2);
+  });
+
   it('thins a long series to its pixels, and keeps each spike', async () => {
     const value = Array.from({ length: 100_000 }, (_, at) => (at === 31_337 ? 10 : at === 77_001 ? -10 : Math.sin(at)));
     await chart(value, tag('line'));

@@ -1,4 +1,3 @@
-import { isVisible } from '../../dom/platform.js';
 import { isRtl } from '../../dom/tree.js';
 
 /** Where the track can rest, in pixels from its start, and the number of the slide that is then first. */
@@ -15,9 +14,12 @@ export const scrolledBy = (track: HTMLElement): number => Math.abs(track.scrollL
 /** Where a slide starts and ends in the scrolled row, and how much of the row shows. */
 export function spanOf(track: HTMLElement, slide: Element): [start: number, end: number, room: number] {
   const [outer, { left, right, width }] = [track.getBoundingClientRect(), slide.getBoundingClientRect()];
-  const padding = parseFloat(getComputedStyle(track).paddingInlineStart) || 0;
-  const start = (isRtl(track) ? outer.right - right : left - outer.left) + scrolledBy(track) - padding;
-  return [start, start + width, track.clientWidth - 2 * padding];
+  const style = getComputedStyle(track);
+  const padding = parseFloat(style.paddingInlineStart) || 0;
+  // A transition that shows the carousel may be scaling it.
+  const scale = outer.width / parseFloat(style.width) || 1;
+  const start = (isRtl(track) ? outer.right - right : left - outer.left) / scale + scrolledBy(track) - padding;
+  return [start, start + width / scale, track.clientWidth - 2 * padding];
 }
 
 /** A stop for each slide, or with `byPage` for each that the stop before does not show whole. The last is the end. */
@@ -26,12 +28,11 @@ export function stopsOf(track: HTMLElement, slides: readonly Element[], byPage: 
   const stops: Stop[] = [];
   const add = (at: number, slide: number): unknown =>
     (!stops.length || at > stops.at(-1)!.at + slack) && stops.push({ at, slide });
-  const shown = slides.filter((slide) => isVisible(slide));
-  shown.forEach((slide, number) => {
+  slides.forEach((slide, number) => {
     const [start, end, room] = spanOf(track, slide);
     if (!byPage || !number || end > stops.at(-1)!.at + room + slack) add(Math.min(start, most), number);
   });
-  if (shown.length) add(most, shown.length - 1);
+  if (slides.length) add(most, slides.length - 1);
   return stops;
 }
 
