@@ -208,6 +208,23 @@ class LivewireTest extends TestCase
         $this->assertCount(3, new DateRange('2026-03-02', 3));
     }
 
+    public function test_a_range_of_moments_has_each_day_that_it_touches()
+    {
+        $stay = new DateTimeRange('2026-03-09 22:00', '2026-03-11 06:00');
+
+        $this->assertSame(['09', '10', '11'], array_map(fn ($day) => $day->format('d'), $stay->days()));
+        $this->assertSame([3, '22:00'], [$stay->length(), $stay->start()->format('H:i')]);
+        $this->assertSame([], (new DateTimeRange('2026-03-09 22:00', null))->days());
+    }
+
+    public function test_a_component_passes_on_its_model_alone()
+    {
+        $this->file('resources/views/components/search.blade.php', '<flux:input {{ $attributes->wire("model") }} />');
+
+        $this->assertSame('<flux-input wire:model.live="query" name="query"></flux-input>', $this->html('<x-search wire:model.live="query" class="a" />'));
+        $this->assertSame('<flux-input></flux-input>', $this->html('<x-search class="a" />'));
+    }
+
     public function test_a_subclass_of_a_range_comes_back_as_itself()
     {
         $report = Livewire::test(Report::class)->set('season', ['start' => '2026-03-02', 'end' => '2026-03-06'])->set('season.end', '2026-03-04');

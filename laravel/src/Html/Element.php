@@ -7,6 +7,7 @@ namespace FluxElements\Html;
 use FluxElements\Api;
 use Illuminate\Support\ViewErrorBag;
 use Illuminate\View\ComponentAttributeBag;
+use Livewire\WireDirective;
 
 /** A tag whose attributes depend on each other, on a bag of attributes, or on the request. */
 final class Element
@@ -35,6 +36,9 @@ final class Element
             $this->set((string) $name, $value);
         }
         $bag = $values['attributes'] ?? [];
+        if ($bag instanceof WireDirective) {
+            $bag = new ComponentAttributeBag($bag->directive() ? [$bag->directive() => $bag->value()] : []);
+        }
         $isEscaped = $bag instanceof ComponentAttributeBag;
         foreach (is_iterable($bag) ? $bag : [] as $name => $value) {
             $this->set((string) $name, $isEscaped && is_string($value) ? new Markup($value) : $value);
