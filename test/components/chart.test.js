@@ -182,6 +182,14 @@ describe('chart', () => {
     expect(labels('y')).to.eql(['300.0']);
   });
 
+  it('puts a minus before a prefix that is a currency', async () => {
+    await chart(rows(-80, 80), line + axis('y', 'tick-values="[-50, 50]" tick-prefix="US$"'));
+    expect(labels('y')).to.eql(['-US$50', 'US$50']);
+    $('#y').tickPrefix = '≈';
+    await drawn();
+    expect(labels('y')).to.eql(['≈-50', '≈50']);
+  });
+
   it('keeps labels apart, whole and as text, at any width', async () => {
     const names = ['<b>A</b>', 'Wool blanket, extra large', 'Lamp', 'WWWWWWWWWW'];
     const kinds = [(at) => names[at % 4], (at) => new Date(Date.UTC(2026, 0, 1 + at * 9)).toISOString()];

@@ -5,7 +5,7 @@ import { around, numbersIn, ofKind, type Part } from './parts.js';
 import type { Rows } from './rows.js';
 import type { Extent } from './series.js';
 import { numberTicks, rowTicks, valueDomain, type Domain, type Tick } from './ticks.js';
-import type { ChartFormat } from './words.js';
+import { affixed, type ChartFormat } from './words.js';
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 export type Size = readonly [width: number, height: number];
@@ -87,7 +87,7 @@ export class Frame {
         const options = { axis, locale, count: countOf(isAcross, axis), format };
         return (
           isRows ? rowTicks(rows, ends, this.#hasBars, options) : numberTicks(this.values, extent.isWhole, options)
-        ).map(({ value, label }) => ({ value, label: axis.tickPrefix + label + axis.tickSuffix }));
+        ).map(({ value, label }) => ({ value, label: affixed(label, axis.tickPrefix, axis.tickSuffix) }));
       };
       const fits = (ticks: Tick[]): boolean => ticks.every(({ label }) => ruler.width(label) <= size[0] / 3);
       let ticks = ticksIn(given);

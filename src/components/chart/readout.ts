@@ -5,7 +5,7 @@ import { $kind, $setVariables, $show } from './hooks.js';
 import type { ChartPartElement } from './part.js';
 import { around, ofKind, type Part } from './parts.js';
 import type { Picture } from './picture.js';
-import { cellText, rowName, type ChartFormat } from './words.js';
+import { affixed, cellText, rowName, type ChartFormat } from './words.js';
 
 /** What stands for a value that is missing. */
 const missing = '–';
@@ -31,7 +31,7 @@ export class Readout {
     const axis = part ? undefined : ofKind(this.parts, 'axis').find((each) => !isRowAxis(each, this.horizontal));
     const format = part?.format ?? (axis?.format && { ...axis.format, notation: 'standard' as const });
     const text = this.#text(row, { field, format });
-    return text ? (part?.prefix ?? axis?.tickPrefix ?? '') + text + (part?.suffix ?? axis?.tickSuffix ?? '') : missing;
+    return text ? affixed(text, part?.prefix ?? axis?.tickPrefix, part?.suffix ?? axis?.tickSuffix) : missing;
   }
 
   /** The row's name, in full. */

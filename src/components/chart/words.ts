@@ -45,3 +45,7 @@ export function cellText(rows: Rows, at: number, field: string, locale: string, 
 
 export const rowName = (rows: Rows, at: number, locale: string, format?: ChartFormat): string =>
   rows.field ? cellText(rows, at, rows.field, locale, format) : String(at + 1);
+
+/** A value between the page's own words. A minus goes before a currency's sign, as in `-$5`. */
+export const affixed = (text: string, prefix = '', suffix = ''): string =>
+  (/\p{Sc}$/u.test(prefix) ? (prefix + text).replace(/(\p{Lu}*\p{Sc})([-−])/u, '$2$1') : prefix + text) + suffix;
