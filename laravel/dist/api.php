@@ -2,7 +2,7 @@
 
 // Written by `npm run build:laravel`.
 return [
-'version' => '5a0bf626ad46',
+'version' => 'f0115ffba720',
 'tags' => [
 'accent' => ['attributes' => ['color' => 'text'], 'values' => ['color' => ['red', 'orange', 'amber', 'yellow', 'lime', 'green', 'emerald', 'teal', 'cyan', 'sky', 'blue', 'indigo', 'violet', 'purple', 'fuchsia', 'pink', 'rose', 'slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe']], 'slots' => []],
 'accordion' => ['attributes' => ['exclusive' => 'flag', 'transition' => 'flag', 'variant' => 'text'], 'values' => [], 'slots' => []],
