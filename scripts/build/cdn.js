@@ -6,6 +6,7 @@ import { fromRoot } from './files.js';
 import { writeFlags } from './flags.js';
 import { loadLateFiles } from './late-files.js';
 import { groupSharedModules } from './shared-files.js';
+import { stylesFirst } from './styles-first.js';
 
 /** The scripts of `dist/cdn`, and the module that each is made from. */
 const scripts = {
@@ -86,6 +87,7 @@ export async function buildCdn(buildId) {
       makeAbsoluteExternalsRelative: false,
       preserveEntrySignatures: 'allow-extension',
     };
+    if (name === 'flux') options.plugins.push(stylesFirst);
     if (name === 'autoload') {
       const { plugin, codeSplitting } = groupSharedModules();
       options.plugins.push(plugin);

@@ -3,6 +3,7 @@
  * parses it, writing sets it, and a removed attribute means the default. So a morph cannot put the two out of step,
  * and styles can select on the attribute however the value was given.
  */
+import { normalize } from '../dom/normalize.js';
 import { excerpt, warn } from '../dom/warn.js';
 
 type Decorator = (prototype: HTMLElement, property: string) => void;
@@ -26,8 +27,6 @@ export const declaredAttributes = (prototype: Declaring): string[] => Object.key
 export function checkAttribute(element: Declaring, name: string, value: string | null): void {
   if (value) element[declared]?.[name]?.(element, value);
 }
-
-export const normalize = (value: string | null): string => value?.trim().toLowerCase() ?? '';
 
 /** A flag of ours, from an attribute's text or from a property's value. */
 export const isOn = (value: unknown): boolean => (typeof value === 'string' ? normalize(value) !== 'false' : !!value);

@@ -5,11 +5,9 @@
  * reset and still loses to any class. That has to be said in each layer where a reset may be.
  */
 import { hasRendering } from '../dom/platform.js';
-import { Sheet } from '../dom/sheet.js';
+import { addPageRules, pageSheet } from './page-sheet.js';
 
 const tags = new Set<string>();
-const pageRules = new Set<string>();
-const sheet = new Sheet();
 /** The layers in which the reset has been undone for all of `tags`. */
 let resetLayers: string[] = [];
 let justSeen: Node | undefined;
@@ -29,9 +27,9 @@ const schemes =
 
 /** `preload.css` cannot tell whether the page has a font, and sets ours. This takes that back before it asks. */
 function setFont(): void {
-  const set = (family: string): void => sheet.insert(`@layer base{:where(:root){font-family:${family}}}`, 'last');
+  const set = (family: string): void => pageSheet.insert(`@layer base{:where(:root){font-family:${family}}}`, 'last');
   set('revert-layer');
-  sheet.addTo(document);
+  pageSheet.addTo(document);
   if (hasNoFont()) set('var(--flux-font,system-ui,sans-serif)');
 }
 
@@ -48,14 +46,7 @@ function undoReset(tag: string): void {
   // WebKit cannot roll back to Tailwind 4's `px-4` or `my-4`. A page with those has its reset in a layer.
   const isWebKit = CSS.supports('background:-webkit-named-image(i)');
   const unlayered = isWebKit ? `@container not style(--spacing){${revert}}` : revert;
-  sheet.insert([...layered, unlayered].join(''), 'first');
-}
-
-/** Adds rules, once, for every root that has one of our elements in it. */
-export function addPageRules(rules: string): void {
-  if (pageRules.has(rules)) return;
-  pageRules.add(rules);
-  sheet.insert(rules, 'last');
+  pageSheet.insert([...layered, unlayered].join(''), 'first');
 }
 
 /** Makes sure that the element's root has the sheet, with `rules` in it. It is safe to call on every connection. */
@@ -72,7 +63,7 @@ export function adoptPageStyles(element: Element, rules?: string): void {
   if (root === justSeen) return;
   justSeen = root;
   queueMicrotask(() => (justSeen = undefined));
-  sheet.addTo(root);
+  pageSheet.addTo(root);
 }
 
 /**

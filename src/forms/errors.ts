@@ -1,8 +1,8 @@
 import { unshadowed } from '../dom/unshadowed.js';
 import { warn } from '../dom/warn.js';
 import { $formValue, $hasMessage, $showsMessages } from './hooks.js';
-import { fields, setServerMessage, showAndFocus, watchMessages, type Control } from './messages.js';
-import { elementsOf } from './submit.js';
+import { elementsOf } from './members.js';
+import { fields, setServerMessage, showAndFocus, watchEdits, type Control } from './messages.js';
 
 type Messages = Record<string, string | readonly string[] | null | undefined>;
 
@@ -64,7 +64,7 @@ export function setErrors(
     return Object.fromEntries(entries);
   }
 
-  watchMessages(form);
+  watchEdits(form);
   const inside = [...unshadowed(form).querySelectorAll(':not(form)')] as Control[];
   const all = [
     ...new Set(form instanceof HTMLFormElement ? [...inside, ...elementsOf(form)] : [form, ...inside]),

@@ -11,7 +11,8 @@ import { fieldRelation, renderBadge, renderError } from './field-parts.js';
 import styles from './field-shorthands.css';
 import type { withFormValue } from './form-value.js';
 import { $looksInvalid, $ownLabel, $renderAbove, $renderBelow, $renderField, $showsMessages } from './hooks.js';
-import { beginAttempt, displaysOf, fields, messageOf, unseenErrors, watchMessages, watchReports } from './messages.js';
+import { displaysOf, fields, messageOf, unseenErrors } from './messages.js';
+import { beginAttempt, watchMessages, watchReports } from './reveal.js';
 
 const renderDescription = (id: string, words: string): TemplateResult =>
   html`<div id=${id} class="description" part="description">${words}</div>`;

@@ -1,14 +1,11 @@
-/*
- * What a control's field should say is wrong, and when. It serves our controls and native ones alike, with one set of
- * listeners for each document or shadow root.
- */
+/* What a control's field should say is wrong. It serves our controls and native ones alike. */
 import { afterDispatch } from '../dom/events.js';
 import { togglePopover } from '../dom/platform.js';
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import type { FieldParts } from './field-aria.js';
 import { $clearMessages, $revealContent, $showsMessages, type $fieldParts } from './hooks.js';
-import { elementsOf, submitButtonAt, submitsOnEnter, watchImplicitSubmits } from './submit.js';
+import { elementsOf } from './members.js';
 
 export type Control = HTMLElement &
   Partial<Pick<HTMLInputElement, 'form' | 'type' | 'validationMessage' | 'validity' | 'willValidate'>> & {
@@ -57,9 +54,11 @@ export const displaysOf = (control: Element): Element[] => fromServer.get(contro
 export const messageOf = (control: Control): string =>
   serverMessage(control) || control.getAttribute('error') || (revealed.has(control) && control.validationMessage) || '';
 
-const hasDisplay = (control: Control): boolean => fields.has(control) || !!control[$showsMessages];
+/** Whether a control has a place for the browser's message, in a field or of its own. */
+export const hasDisplay = (control: Control): boolean => fields.has(control) || !!control[$showsMessages];
 
-function reveal(control: Control): void {
+/** Shows the browser's message for a control from now on. */
+export function reveal(control: Control): void {
   if (!hasDisplay(control)) return;
   revealed.add(control);
   refresh(control);
@@ -73,20 +72,8 @@ function edited(control: Control): void {
   if (revealed.has(control)) refresh(control);
 }
 
-/** The form or control that the user is trying to submit, and its invalid controls once the first has fired. */
-let attempt: { subject: Element; invalid?: Control[] } | undefined;
-/** The controls that fired `invalid` for a script. Only `reportValidity()` and the like go on to focus one. */
-let checked: Control[] = [];
-let pointerIsDown = false;
-
-/** Makes the `invalid` events of this task show their messages in the fields, in place of the browser's bubble. */
-export function beginAttempt(subject: Element): void {
-  const begun = (attempt = { subject });
-  setTimeout(() => attempt === begun && (attempt = undefined));
-}
-
 /** What hides a control, as a tab panel does, shows it through `$revealContent`. */
-function bringToLight(control: Control): void {
+export function bringToLight(control: Control): void {
   for (const around of pathOf(control).slice(1).reverse()) {
     if (around instanceof HTMLDetailsElement) around.open = true;
     else if (isMatch(around, '[popover]') && (around as Element).getRootNode() === control.getRootNode()) {
@@ -101,107 +88,22 @@ export function showAndFocus(control: Control): void {
   control.focus();
 }
 
-const reporting = new WeakSet<Element>();
+const onInput = ({ target }: Event): void => edited(target as Control);
 
-/**
- * Makes a script's `requestSubmit()` and `reportValidity()` on this form attempts too. Their `invalid` events are no
- * different from those of `checkValidity()`, which must reveal nothing.
- */
-export function watchReports(form: HTMLFormElement | null): void {
-  if (!form || reporting.has(form)) return;
-  reporting.add(form);
-  for (const name of ['requestSubmit', 'reportValidity'] as const) {
-    const value = (...given: unknown[]): unknown => {
-      const before = attempt;
-      attempt = { subject: form };
-      try {
-        return Reflect.apply(Reflect.get(Object.getPrototypeOf(form) as object, name) as () => unknown, form, given);
-      } finally {
-        attempt = before;
-      }
-    };
-    if (!Object.hasOwn(form, name)) Reflect.defineProperty(form, name, { value, configurable: true, writable: true });
-  }
-}
-
-function onInvalid(control: Control, event: Event): void {
-  const current = attempt;
-  if (!current || (current.subject !== control && current.subject !== control.form)) {
-    if (checked.push(control) === 1) queueMicrotask(() => (checked = []));
-    return;
-  }
-  const all: Control[] = current.subject === control ? [control] : elementsOf(control.form!);
-  const invalid = (current.invalid ??= all.filter((each) => each.willValidate && !each.validity?.valid));
-  const first = invalid[0] ?? control;
-  const isLast = control === (invalid.at(-1) ?? control);
-  if (isLast) current.invalid = undefined;
+function onReset(event: Event): void {
+  const form = event.target;
+  if (!(form instanceof HTMLFormElement)) return;
   afterDispatch(event, () => {
-    reveal(control);
-    // If the first has nowhere to show its message, the browser focuses it and shows its bubble.
-    if (!hasDisplay(first)) return isLast ? bringToLight(first) : undefined;
-    event.preventDefault();
-    if (isLast) showAndFocus(first);
+    for (const control of elementsOf(form)) {
+      if (!unseenErrors.has(control)) edited(control);
+      revealed.delete(control);
+    }
   });
 }
 
-const listeners: Record<string, (target: Control, event: Event) => void> = {
-  invalid: onInvalid,
-  input: edited,
-  click(_, event) {
-    const button = submitButtonAt(event);
-    if (button) beginAttempt(button.form!);
-  },
-  keypress(control, event) {
-    if ((event as KeyboardEvent).key === 'Enter' && control.form && submitsOnEnter(control)) beginAttempt(control.form);
-  },
-  focusin(control) {
-    if (checked.includes(control)) checked.forEach(reveal);
-  },
-  mousedown() {
-    pointerIsDown = true;
-    afterRelease(() => (pointerIsDown = false));
-  },
-  focusout(target, event) {
-    // The window lost the focus, and not the control.
-    if ((target.getRootNode() as Document).activeElement === target) return;
-    const staying = (event as FocusEvent).relatedTarget as Node | null;
-    const left = (event.composedPath() as Control[]).filter(
-      (each) => unshadowed(each).validity && !each.contains(staying),
-    );
-    // A message that appeared now would move the button from under the pointer.
-    if (pointerIsDown) afterRelease(() => left.forEach(reveal));
-    else left.forEach(reveal);
-  },
-  reset(form, event) {
-    if (!(form instanceof HTMLFormElement)) return;
-    afterDispatch(event, () => {
-      for (const control of elementsOf(form)) {
-        if (!unseenErrors.has(control)) edited(control);
-        revealed.delete(control);
-      }
-    });
-  },
-};
-
-function afterRelease(action: () => void): void {
-  const listening = new AbortController();
-  const released = (): void => {
-    listening.abort();
-    action();
-  };
-  for (const type of ['mouseup', 'dragend', 'keydown']) {
-    addEventListener(type, released, { capture: true, signal: listening.signal });
-  }
-}
-
-const handle = (event: Event): void => listeners[event.type]!(event.target as Control, event);
-const watched = new WeakSet<Node>();
-
-/** Starts listening in the tree that the element is in. */
-export function watchMessages(element: Element): void {
+/** Has an edit or a reset take messages away, in the tree that the element is in. */
+export function watchEdits(element: Element): void {
   const root = unshadowed(element).getRootNode();
-  if (watched.has(root)) return;
-  watched.add(root);
-  watchImplicitSubmits(element);
-  for (const type in listeners) root.addEventListener(type, handle, true);
+  root.addEventListener('input', onInput, true);
+  root.addEventListener('reset', onReset, true);
 }

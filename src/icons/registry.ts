@@ -1,7 +1,5 @@
-import { LateCode } from '../dom/late-code.js';
-import { nearestName } from '../dom/nearest-name.js';
-import { excerpt, warn } from '../dom/warn.js';
-import { normalize } from '../element/attributes.js';
+import { normalize } from '../dom/normalize.js';
+import { warn } from '../dom/warn.js';
 import type { HeroiconName } from './heroicons/index.js';
 
 declare global {
@@ -24,11 +22,11 @@ export type IconHost = Element & { requestUpdate(): void };
 
 type Drawings = Record<string, string>;
 
-const drawings = new Map<string, Drawings>();
+export const drawings = new Map<string, Drawings>();
 /** For each name that has been asked for and is not here, the elements that show it. */
-const waiting = new Map<string, WeakRef<IconHost>[]>();
+export const waiting = new Map<string, WeakRef<IconHost>[]>();
 
-function keep(name: string, variants: Record<string, string>): void {
+export function keep(name: string, variants: Record<string, string>): void {
   drawings.set(name, variants);
   waiting.get(name)?.forEach((host) => host.deref()?.requestUpdate());
   waiting.delete(name);
@@ -47,39 +45,6 @@ export function registerIcons(icons: Record<string, IconSource>): void {
       keep(name.replaceAll('-', '') === key.toLowerCase() ? normalize(name) : normalize(key), variants);
     } else warn('registerIcons', `needs SVG markup for "${key}", such as '<svg viewBox="0 0 24 24">…</svg>'.`);
   }
-}
-
-/** Which Heroicons there are. Under the export condition `flux-own-icons`, only those that our elements draw. */
-let index: LateCode<typeof import('#heroicons')> | undefined;
-const files = new Map<string, LateCode<{ default: Record<string, string> }>>();
-
-function fetchIcon(name: string, host: IconHost): void {
-  index ??= new LateCode(() => import('#heroicons'), `the icon "${excerpt(name)}"`);
-  index.whenLoaded(host, ({ heroicons }) => {
-    if (drawings.has(name)) return;
-    if (!Object.hasOwn(heroicons, name)) {
-      const guess = nearestName(name, [...Object.keys(heroicons), ...drawings.keys()]);
-      return warn(host, `has no icon "${excerpt(name)}". Did you mean "${guess}"? Add your own with registerIcons().`);
-    }
-    files.set(name, new LateCode(heroicons[name]!, `the icon "${name}"`));
-    files.get(name)!.whenLoaded(host, (file) => drawings.has(name) || keep(name, file.default));
-  });
-}
-
-/** The SVG markup, if it is here. If not, it is fetched, and `host` is updated when it arrives. */
-export function markupOf(host: IconHost, given: string, variant: IconVariant): string | undefined {
-  const name = normalize(given);
-  const variants = drawings.get(name);
-  if (variants) return variants[variant] ?? variants.solid ?? Object.values(variants)[0];
-  if (!waiting.has(name)) {
-    waiting.set(name, []);
-    fetchIcon(name, host);
-  } else {
-    // The fetch may have failed.
-    void (files.get(name) ?? index!).load(host);
-  }
-  waiting.get(name)!.push(new WeakRef(host));
-  return undefined;
 }
 
 keep('loading', {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { markupOf, type IconHost, type IconVariant } from './registry.js';
+import { markupOf } from './markup.js';
+import type { IconHost, IconVariant } from './registry.js';
 
 const templates = new Map<string, TemplateResult>();
 

@@ -1,7 +1,7 @@
 /* An ordinary form post marks its button until the page leaves. */
 import { afterDispatch } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { submitterOf } from '../forms/submit.js';
+import { submitterOf } from '../forms/members.js';
 import { relayDisabled } from '../forms/submitter-guard.js';
 import { endOnLeaving } from './leaving.js';
 import { begin } from './requests.js';

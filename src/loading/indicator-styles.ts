@@ -1,6 +1,6 @@
 /* Hides each `flux-loading` element until it is wanted, which must be so before any request. */
 import { Sheet } from '../dom/sheet.js';
-import { addPageRules } from '../element/page-styles.js';
+import { addPageRules } from '../element/page-sheet.js';
 
 export const prefix = 'flux-loading';
 export const active = 'data-flux-loading';

@@ -1,7 +1,7 @@
 import { focusedElement } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { $formValue, $isBusy } from '../forms/hooks.js';
-import { elementsOf } from '../forms/submit.js';
+import { elementsOf } from '../forms/members.js';
 import { hold, type Undo } from './hold.js';
 import type { Request } from './requests.js';
 

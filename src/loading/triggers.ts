@@ -1,6 +1,6 @@
 import { isMatch, pathOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { submitterOf } from '../forms/submit.js';
+import { submitterOf } from '../forms/members.js';
 
 const controls = ':is(:enabled,:disabled):not(fieldset),a,summary,[role=button],[flux-action]';
 

@@ -9,7 +9,8 @@ import type { FluxElement } from '../element/element.js';
 import { Exit } from './exit.js';
 import { countModal } from './holds-modal.js';
 import { dismissedLayer, dismissLayers } from './layers.js';
-import { addModal, announceModals, removeModal, topModal } from './modal-stack.js';
+import { announceModals, openModals, topModal } from './modal-stack.js';
+import { lockScrolling, unlockScrolling } from './scroll-lock.js';
 
 export interface ModalDialogOptions {
   /** The user has pressed Escape, or clicked outside. The host decides whether that closes it. */
@@ -22,6 +23,13 @@ export interface ModalDialogOptions {
 
 /** For each open dialog, what may have the focus afterwards: its opener, and then those of the modals below it. */
 const homes = new WeakMap<HTMLDialogElement, (HTMLElement | null)[]>();
+
+function removeModal(dialog: HTMLDialogElement): void {
+  if (!openModals.includes(dialog)) return;
+  openModals.splice(openModals.indexOf(dialog), 1);
+  if (!openModals.length) unlockScrolling();
+  announceModals();
+}
 
 /** Opens and closes the `<dialog>` that its host renders: the page's scrolling, the focus, Escape and a click outside. */
 export class ModalDialog implements ReactiveController {
@@ -62,7 +70,9 @@ export class ModalDialog implements ReactiveController {
     this.element = dialog;
     this.#listen(dialog);
     const below = homes.get(topModal()!) ?? [];
-    addModal(dialog);
+    // Closing the popups gives their triggers the focus.
+    dismissLayers();
+    if (openModals.push(dialog) === 1) lockScrolling(dialog);
     homes.set(dialog, [opener && isVisible(opener) ? opener : focusedElement(), ...below]);
 
     // The browser would focus the first control, which would then count as visited and show its error.

@@ -4,7 +4,7 @@
  */
 import { unshadowed } from '../../dom/unshadowed.js';
 import { $formValue } from '../../forms/hooks.js';
-import { elementsOf } from '../../forms/submit.js';
+import { elementsOf } from '../../forms/members.js';
 import {
   entriesOf,
   formReader,

@@ -4,7 +4,7 @@
  */
 import { unshadowed } from '../../dom/unshadowed.js';
 import { planSubmit } from '../../forms/editing.js';
-import { submitterOf } from '../../forms/submit.js';
+import { submitterOf } from '../../forms/members.js';
 import { followRedirect } from '../../loading/leaving.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, type Action, type Request } from '../../loading/requests.js';

@@ -1,7 +1,7 @@
 /* Turbo 8: loading states, `data-turbo-*` on our links, and what the user had entered on a cached page. */
 import { listen } from '../../dom/listen.js';
 import { planSubmit, watchEditing } from '../../forms/editing.js';
-import { submitterOf } from '../../forms/submit.js';
+import { submitterOf } from '../../forms/members.js';
 import { lockForm } from '../../loading/lock.js';
 import { begin, endAll, type Request } from '../../loading/requests.js';
 import { restoreEntered, saveEntered, savedControls } from './entered.js';

@@ -1,4 +1,5 @@
-import { attribute, normalize } from '../../element/attributes.js';
+import { normalize } from '../../dom/normalize.js';
+import { attribute } from '../../element/attributes.js';
 
 /** A colour, or a colour and its name. */
 export type Swatch = string | [value: string, label: string];

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup } from 'lit';
 import { hasContent, watchContent } from '../../dom/content.js';
-import { flag, normalize, text } from '../../element/attributes.js';
+import { normalize } from '../../dom/normalize.js';
+import { flag, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $connected, $setState } from '../../element/hooks.js';
 import { Parent } from '../../element/relations.js';

@@ -14,15 +14,8 @@ import parts from '../../forms/field-parts.css';
 import { fieldRelation, renderError } from '../../forms/field-parts.js';
 import { isFormControl } from '../../forms/form-control.js';
 import { $clearMessages, $fieldParts, $hasMessage } from '../../forms/hooks.js';
-import {
-  displaysOf,
-  fields,
-  messageOf,
-  watchMessages,
-  watchReports,
-  type Control,
-  type Field,
-} from '../../forms/messages.js';
+import { displaysOf, fields, messageOf, type Control, type Field } from '../../forms/messages.js';
+import { watchMessages, watchReports } from '../../forms/reveal.js';
 import { FluxDescription } from './description.js';
 import { FluxError } from './error.js';
 import styles from './field.css';

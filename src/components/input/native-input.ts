@@ -1,6 +1,7 @@
 import { afterDispatch, emit } from '../../dom/events.js';
+import { normalize } from '../../dom/normalize.js';
 import { elementsByIds } from '../../dom/tree.js';
-import { attribute, keyword, nativeFlag, normalize, text } from '../../element/attributes.js';
+import { attribute, keyword, nativeFlag, text } from '../../element/attributes.js';
 import type { ElementClass } from '../../element/mixin.js';
 import { withFormOverrides } from '../../forms/form-overrides.js';
 import type { FormValue } from '../../forms/form-value.js';

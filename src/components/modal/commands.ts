@@ -1,7 +1,7 @@
 /* `commandfor` on a button. The browser gives its built-in commands only to a native dialog. */
 import { afterDispatch, emit } from '../../dom/events.js';
+import { normalize } from '../../dom/normalize.js';
 import { elementsByIds, isMatch } from '../../dom/tree.js';
-import { normalize } from '../../element/attributes.js';
 import { $open } from './hooks.js';
 import type { FluxModal } from './modal.js';
 

@@ -4,7 +4,7 @@ import { FluxElement } from '../../element/element.js';
 import { $connected } from '../../element/hooks.js';
 import { passMarginOn } from '../../element/page-styles.js';
 import { Parent } from '../../element/relations.js';
-import { submitButtonAt } from '../../forms/submit.js';
+import { submitButtonAt } from '../../forms/members.js';
 import styles from './contents.css';
 import { modalRelation } from './modal.js';
 

@@ -3,10 +3,11 @@ import { applyAria } from '../../a11y/aria.js';
 import { textOf, watchContent } from '../../dom/content.js';
 import { afterDispatch, emit } from '../../dom/events.js';
 import { emitStateEdit } from '../../dom/frameworks.js';
+import { normalize } from '../../dom/normalize.js';
 import { hasRendering } from '../../dom/platform.js';
 import { elementsByIds, pathOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
-import { flag, isOn, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
+import { flag, isOn, keyword, openKeyword, text } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
@@ -26,7 +27,8 @@ import { $open, $openedAs, $prepare } from './hooks.js';
 import { fitDialog } from './fit.js';
 import styles from './modal.css';
 import pageStyles from './modal.page.css';
-import { connectedModals, listenForRequests } from './registry.js';
+import { connectedModals } from './registry.js';
+import { listenForRequests } from './requests.js';
 
 export const modalRelation: Relation<FluxModal, FluxElement> = createRelation();
 

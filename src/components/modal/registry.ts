@@ -1,6 +1,5 @@
 import { pageSingleton } from '../../dom/page-singleton.js';
 import { warn } from '../../dom/warn.js';
-import { runCommand } from './commands.js';
 import { $openedAs } from './hooks.js';
 import type { FluxModal } from './modal.js';
 
@@ -22,7 +21,7 @@ export function findModal(name: string, asker?: Element): FluxModal | undefined 
 }
 
 /** With the autoloader, a script may ask for a modal whose tag is still on its way. */
-function whenReady(action: () => unknown): void {
+export function whenReady(action: () => unknown): void {
   if (document.querySelector('flux-modal:not(:defined)')) void customElements.whenDefined('flux-modal').then(action);
   else action();
 }
@@ -44,19 +43,3 @@ export const modal = (name: string): { show(): void; close(): void } => ({
 export const modals = (): { close(): void } => ({
   close: () => [...connectedModals].reverse().forEach((each) => each.close()),
 });
-
-function onRequest({ type, detail, target }: CustomEvent): void {
-  // Livewire sends positional arguments as an array.
-  const [given] = [detail].flat() as unknown[];
-  const name = typeof given === 'string' ? given : (given as { name?: string } | undefined)?.name;
-  // Each row of a list may be a Livewire component with a modal of the same name.
-  const asker = target instanceof Element ? target : undefined;
-  if (type === 'modal-show') whenReady(() => findModal(name ?? '', asker)?.show());
-  else (name ? modal(name) : modals()).close();
-}
-
-/** Lets a server open and close modals with the events `modal-show` and `modal-close`, and a button by `commandfor`. */
-export function listenForRequests(): void {
-  for (const type of ['modal-show', 'modal-close']) addEventListener(type, onRequest as EventListener, true);
-  addEventListener('click', runCommand, true);
-}

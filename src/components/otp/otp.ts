@@ -6,7 +6,7 @@ import { $afterRender } from '../../element/hooks.js';
 import { Children } from '../../element/relations.js';
 import { endEditing } from '../../forms/editing.js';
 import { $commit, $createNative, $native, $renderField, $syncForm, $typed, $valueChanged } from '../../forms/hooks.js';
-import { beginAttempt } from '../../forms/messages.js';
+import { beginAttempt } from '../../forms/reveal.js';
 import { submitImplicitly } from '../../forms/submit.js';
 import { TextControlElement } from '../../forms/text-control.js';
 import { hasModifier } from '../../list/keys.js';

@@ -1,10 +1,11 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { focusFirst } from '../../a11y/focus-first.js';
+import { normalize } from '../../dom/normalize.js';
 import { isVisible, mediaQuery } from '../../dom/platform.js';
 import { readStored, store } from '../../dom/storage.js';
 import { focusedElement, hasFocusWithin, isMatch, pathOf } from '../../dom/tree.js';
 import { warn } from '../../dom/warn.js';
-import { attribute, flag, normalize, text } from '../../element/attributes.js';
+import { attribute, flag, text } from '../../element/attributes.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $byId, $connected, $renderNow, $setState } from '../../element/hooks.js';
 import { Children } from '../../element/relations.js';

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { watchContent } from '../../dom/content.js';
-import { attribute, keyword, normalize, openKeyword, text } from '../../element/attributes.js';
+import { normalize } from '../../dom/normalize.js';
+import { attribute, keyword, openKeyword, text } from '../../element/attributes.js';
 import type { Variant } from '../../element/keywords.js';
 import {
   $createNative,

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { $control } from '../../a11y/hooks.js';
-import { normalize } from '../../element/attributes.js';
+import { normalize } from '../../dom/normalize.js';
 import { $addStyles } from '../../element/hooks.js';
 import { $rules, $store, $trigger, $triggerLook } from '../../patterns/dates/hooks.js';
 import { PickerPanel } from '../../patterns/dates/panel.js';

@@ -1,9 +1,10 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Aria } from '../../a11y/aria.js';
 import { $controlAria } from '../../a11y/hooks.js';
+import { normalize } from '../../dom/normalize.js';
 import { isVisible } from '../../dom/platform.js';
 import { BoxWatcher } from '../../dom/watch-boxes.js';
-import { attribute, keyword, normalize } from '../../element/attributes.js';
+import { attribute, keyword } from '../../element/attributes.js';
 import { withOwnEditListeners } from '../../element/edit-listeners.js';
 import { FluxElement } from '../../element/element.js';
 import { $afterRender, $isDisabled } from '../../element/hooks.js';

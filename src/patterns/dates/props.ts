@@ -1,5 +1,6 @@
 /* The attributes that several of the date and time controls have. */
-import { attribute, flag, isOn, keyword, normalize, number } from '../../element/attributes.js';
+import { normalize } from '../../dom/normalize.js';
+import { attribute, flag, isOn, keyword, number } from '../../element/attributes.js';
 import { data } from '../../element/data.js';
 import type { ElementClass, Mixed } from '../../element/mixin.js';
 import { localeOf } from '../../i18n/translate.js';

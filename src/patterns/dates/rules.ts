@@ -1,6 +1,6 @@
 /* Which values a control takes, and the words for one that it does not. */
+import { normalize } from '../../dom/normalize.js';
 import { excerpt, warn } from '../../dom/warn.js';
-import { normalize } from '../../element/attributes.js';
 import * as strings from '../../i18n/en.js';
 import { translate } from '../../i18n/translate.js';
 import { formatValue, type Localized } from './format.js';
