@@ -12,6 +12,7 @@ import styles from './field-shorthands.css';
 import type { withFormValue } from './form-value.js';
 import { $looksInvalid, $ownLabel, $renderAbove, $renderBelow, $renderField, $showsMessages } from './hooks.js';
 import { displaysOf, fields, messageOf, unseenErrors } from './messages.js';
+import { PlainLabel } from './plain-label.js';
 import { beginAttempt, watchMessages, watchReports } from './reveal.js';
 
 const renderDescription = (id: string, words: string): TemplateResult =>
@@ -53,6 +54,7 @@ export function withFieldShorthands<T extends ElementClass<Mixed<typeof withForm
     @flag() invalid!: boolean;
 
     readonly #field = new Parent(this, fieldRelation);
+    #plainLabel?: PlainLabel;
 
     override reportValidity(): boolean {
       beginAttempt(this);
@@ -114,12 +116,16 @@ export function withFieldShorthands<T extends ElementClass<Mixed<typeof withForm
 
     /** The label and the description. Most fields have only a label, and each template less makes a long form faster. */
     [$renderAbove](): unknown {
-      const { label, description, badge } = this;
-      const words = badge ? html`${label}${renderBadge(badge)}` : label;
-      const shown = label
-        ? html`<label id="label" part="label" for="control" class=${this.labelSrOnly ? 'sr-only' : nothing}>${words}</label>`
-        : nothing;
-      return description ? html`${shown}${renderDescription('description', description)}` : shown;
+      const { description } = this;
+      const label = this.#renderLabel();
+      return description ? html`${label}${renderDescription('description', description)}` : label;
+    }
+
+    #renderLabel(): unknown {
+      const { label, badge, labelSrOnly } = this;
+      if (!label) return nothing;
+      if (!badge && !labelSrOnly) return (this.#plainLabel ??= new PlainLabel()).render(label);
+      return html`<label id="label" part="label" for="control" class=${labelSrOnly ? 'sr-only' : nothing}>${label}${renderBadge(badge)}</label>`;
     }
 
     /** The error and the trailing description. */
