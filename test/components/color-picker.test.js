@@ -12,6 +12,7 @@ import {
   press,
   type,
   until,
+  warnings,
 } from '../support/index.js';
 import { drag, pasteText, pointIn } from '../support/gestures.js';
 import { still } from '../support/wait.js';
@@ -76,6 +77,42 @@ describe('flux-color-picker', () => {
       'reddish',
       'Enter a colour, such as #3b82f6.',
     ]);
+  });
+
+  it('keeps a wholly transparent colour as text, in a format that has no alpha', async () => {
+    for (const [format, text] of [
+      ['hex', 'transparent'],
+      ['rgb', '#ff000000'],
+      ['hsl', 'rgba(0, 0, 0, 0)'],
+    ]) {
+      await picker(`value="red" format="${format}"`);
+      await pasteText('#c >>> #control', text);
+      await press('Tab');
+      expect([$('#c').value, $('#c >>> #control').value, $('form').checkValidity()]).to.eql([text, text, false]);
+    }
+  });
+
+  it('reads transparent anew when its format changes', async () => {
+    await picker('value="transparent"');
+    for (const [format, value, isValid] of [
+      ['hexa', '#00000000', true],
+      ['hex', 'transparent', false],
+    ]) {
+      $('#c').format = format;
+      expect([formBody(), $('form').checkValidity()]).to.eql([`n=${value}`, isValid]);
+    }
+  });
+
+  it('offers a transparent swatch only in a format that has an alpha', async () => {
+    const offered = () =>
+      $$('#c >>> flux-color-picker-swatches >>> flux-color-picker-swatch')
+        .flatMap((swatch) => [...swatch.shadowRoot.querySelectorAll('button')])
+        .map((each) => [each.ariaLabel, each.tabIndex]);
+    await open(`value="red" swatches='["transparent", "black"]'`);
+    expect(offered()).to.eql([['black', 0]]);
+    expect(warnings().join()).to.contain('format="hex"');
+    $('#c').format = 'hexa';
+    await until(() => offered().length === 2);
   });
 
   it('keeps its hue through grey, black and white', async () => {

@@ -6,8 +6,8 @@ import { createRelation, Parent, type Relation } from '../../element/relations.j
 import chip from './chip.css';
 import styles from './color-picker-swatch.css';
 import type { FluxColorPickerSwatches } from './color-picker-swatches.js';
-import { readColor, writeColor } from './color.js';
-import { $isChosen, $pick, $picker, $tabStop } from './hooks.js';
+import { readColorFor, writeColor, type Format, type Hsva } from './color.js';
+import { $color, $isChosen, $pick, $picker, $tabStop } from './hooks.js';
 import { ColorPickerPart } from './part.js';
 
 export const swatchRelation: Relation<FluxColorPickerSwatches, FluxColorPickerSwatch> = createRelation();
@@ -24,14 +24,24 @@ export class FluxColorPickerSwatch extends focusable(ColorPickerPart) {
 
   readonly #group = new Parent<FluxColorPickerSwatches, FluxColorPickerSwatch>(this, swatchRelation);
 
+  get #format(): Format {
+    return this[$picker]?.format ?? 'hexa';
+  }
+
+  /** Its colour. One that the picker cannot hold is not offered. */
+  get [$color](): Hsva | undefined {
+    return readColorFor(this.value, this.#format);
+  }
+
   get [$isChosen](): boolean {
-    const [picker, color] = [this[$picker], readColor(this.value)];
+    const [picker, color] = [this[$picker], this[$color]];
     return !!picker && !!color && writeColor(color, picker.format) === picker.value;
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const color = readColor(this.value);
-    if (!color && this.value) warn(this, `has no value="${excerpt(this.value)}". Use a CSS colour.`);
+    const color = this[$color];
+    if (!color && this.value)
+      warn(this, `has no value="${excerpt(this.value)}". Use a CSS colour that format="${this.#format}" can hold.`);
     if (!color) return nothing;
     const group = this.#group.element;
     return html`<button

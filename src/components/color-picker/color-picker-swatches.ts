@@ -7,7 +7,7 @@ import { translate } from '../../i18n/translate.js';
 import { itemForKey } from '../../list/keys.js';
 import { swatchRelation, type FluxColorPickerSwatch } from './color-picker-swatch.js';
 import styles from './color-picker-swatches.css';
-import { $isChosen, $picker, $tabStop } from './hooks.js';
+import { $color, $isChosen, $picker, $tabStop } from './hooks.js';
 import { ColorPickerPart } from './part.js';
 
 /**
@@ -22,13 +22,16 @@ export class FluxColorPickerSwatches extends ColorPickerPart {
 
   [$tabStop]?: FluxColorPickerSwatch;
 
+  get #offered(): FluxColorPickerSwatch[] {
+    return this.#swatches.all.filter((each) => each[$color]);
+  }
+
   #onKeydown(event: KeyboardEvent): void {
-    const swatches = this.#swatches.all;
-    itemForKey(event, swatches, event.target as FluxColorPickerSwatch, { axis: 'both' })?.focus();
+    itemForKey(event, this.#offered, event.target as FluxColorPickerSwatch, { axis: 'both' })?.focus();
   }
 
   override [$afterRender](): void {
-    const [swatches, before] = [this.#swatches.all, this[$tabStop]];
+    const [swatches, before] = [this.#offered, this[$tabStop]];
     const focused = swatches.find((each) => each.shadowRoot?.activeElement);
     this[$tabStop] = focused ?? swatches.find((each) => each[$isChosen]) ?? swatches[0];
     if (before !== this[$tabStop]) for (const each of [before, this[$tabStop]]) each?.requestUpdate();

@@ -35,7 +35,7 @@ import box from '../../patterns/input-box.css';
 import { withSize } from '../../patterns/props/size.js';
 import chip from './chip.css';
 import styles from './color-picker.css';
-import { formats, readColor, writeColor, type Format, type Hsva } from './color.js';
+import { formats, readColor, readColorFor, writeColor, type Format, type Hsva } from './color.js';
 import { $color, $commit, $edit, $pick } from './hooks.js';
 import { partRelation, type ColorPickerPart } from './part.js';
 import { swatchList, type Swatch } from './swatch-list.js';
@@ -58,7 +58,7 @@ export class FluxColorPicker extends withSize(
 ) {
   static override styles: CSSResultGroup = [super.styles, box, popupStyles, chip, styles];
 
-  /** How the value is written. Those that end in `a` have an alpha, and a slider for it. */
+  /** How the value is written. Those that end in `a` have an alpha, and a slider for it. The others refuse `transparent`. */
   @keyword(formats) format!: Format;
 
   /** A box to type in, or only a button. */
@@ -84,8 +84,8 @@ export class FluxColorPicker extends withSize(
     returnFocus: () => this.#opener ?? this[$control],
     toggled: (open) => open && this[$byId]('panel')!.focus({ preventScroll: true }),
   });
-  /** The colour as the user has set it, which holds a hue that a grey's text does not, and the text that it is for. */
-  #exact: { text: string; color?: Hsva } = { text: '' };
+  /** The colour as the user has set it, which holds a hue that a grey's text does not, and the text and format that it is for. */
+  #exact: { text: string; format?: Format; color?: Hsva } = { text: '' };
   #lastColor: Hsva = { h: 0, s: 1, v: 1, a: 1 };
   #uncommitted?: string;
   #opener?: HTMLElement | null;
@@ -116,12 +116,12 @@ export class FluxColorPicker extends withSize(
   }
 
   get #chosen(): Hsva | undefined {
-    const text = this[$heldText];
-    if (text !== this.#exact.text) {
+    const { [$heldText]: text, format } = this;
+    if (text !== this.#exact.text || format !== this.#exact.format) {
       const { color: before, text: textBefore } = this.#exact;
-      const color = readColor(text);
-      const isSame = before && color && writeColor(color, this.format) === textBefore;
-      this.#exact = { text, color: isSame ? before : color };
+      const color = readColorFor(text, format);
+      const isSame = before && color && writeColor(color, format) === textBefore;
+      this.#exact = { text, format, color: isSame ? before : color };
       if (color && !isSame) this.#lastColor = color.s && color.v ? color : { ...color, h: this.#lastColor.h };
     }
     return this.#exact.color;
@@ -160,7 +160,7 @@ export class FluxColorPicker extends withSize(
     if (typeof change === 'string') this[$hold](change);
     else {
       const color = (this.#lastColor = { ...this[$color], ...change });
-      this.#exact = { text: writeColor(color, this.format), color };
+      this.#exact = { text: writeColor(color, this.format), format: this.format, color };
       this[$hold](this.#exact.text);
     }
     if (this.value !== before) emit(this, 'input', { bubbles: true, composed: true });

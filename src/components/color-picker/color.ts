@@ -68,6 +68,12 @@ export function readColor(given: string): Hsva | undefined {
   return kind ? fromHsl(values) : text ? fromCss(text) : undefined;
 }
 
+/** A format with no alpha takes the colour without it. A wholly transparent one has no colour to take. */
+export function readColorFor(text: string, format: Format): Hsva | undefined {
+  const color = readColor(text);
+  return color?.a || format.endsWith('a') ? color : undefined;
+}
+
 export function writeColor({ h, s, v, a }: Hsva, format: Format): string {
   const hasAlpha = format.endsWith('a');
   const alpha = hasAlpha ? [+a.toFixed(2)] : [];
