@@ -68,6 +68,10 @@ describe('reading a date', () => {
     expect(texts.filter((text) => readDate(text, 'en-US').value)).to.eql([]);
   });
 
+  it('takes two digits after a day and its comma for the year', () => {
+    expect(readDate('March 9, 12', 'en-US').value).to.equal('2012-03-09');
+  });
+
   it('takes no hour and no second day for the year', () => {
     const texts = {
       en: ['March 9-12', '9–12 March', 'March 9 at 10', 'Mar 9 10.30am'],
