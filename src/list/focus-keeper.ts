@@ -72,7 +72,9 @@ export class FocusKeeper implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.#noteUnlessRemoved();
+    // The host hears no `focusin` for a move inside its own shadow root.
+    if (this.#held) this.#noteUnlessRemoved();
+    else this.#note();
   }
 
   hostUpdated(): void {

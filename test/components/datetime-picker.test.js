@@ -1,5 +1,5 @@
 import * as stories from '../../stories/datetime-picker.stories.js';
-import { day, days, isOpen, open, plain, retype, shown, timeRow, times } from '../support/dates.js';
+import { day, days, focusedDay, isOpen, open, plain, retype, shown, timeRow, times } from '../support/dates.js';
 import {
   $,
   checkStories,
@@ -54,6 +54,45 @@ describe('datetime picker', () => {
     await until(isOpen);
     await press('ArrowRight', 'Enter', 'Tab', 'ArrowDown', 'Enter');
     expect([isOpen(), formBody()]).to.eql([false, 'n=2026-10-15T09:30']);
+  });
+
+  for (const [from, change, focused] of [
+    ['', { time: 'input' }, 'td[tabindex="0"]'],
+    ['', { time: 'input' }, '#times-0'],
+    ['time="input"', { time: 'list' }, 'input'],
+    ['', { mode: 'range' }, 'td[tabindex="0"]'],
+    ['mode="range"', { mode: 'single' }, 'td[tabindex="0"]'],
+    ['mode="range"', { mode: 'single' }, '#times-1'],
+    ['mode="range"', { mode: 'single' }, '[part=confirm]'],
+  ]) {
+    it(`keeps its keys when ${JSON.stringify(change)} is set with the focus on ${focused}`, async () => {
+      await picker(from);
+      await open();
+      $(`#c >>> ${focused}`).focus();
+      await Object.assign($('#c'), change).updateComplete;
+      await press('ArrowRight');
+      expect(focusedDay()).to.equal('2026-10-02');
+    });
+  }
+
+  it('keeps its keys on a day whose month goes, and drops a begun range, when it becomes single', async () => {
+    await picker('mode="range" months="2"');
+    await open();
+    await click(day('2026-11-10'));
+    await Object.assign($('#c'), { mode: 'single', months: 1 }).updateComplete;
+    await press('ArrowRight');
+    expect([focusedDay(), days('[aria-selected=true]')]).to.eql(['2026-11-11', []]);
+  });
+
+  it('has a list that takes keys after its time was typed for a while', async () => {
+    await picker('value="2026-10-14T09:00"');
+    await open();
+    for (const time of ['input', 'list']) await Object.assign($('#c'), { time }).updateComplete;
+    await press('Tab', 'ArrowDown', 'Enter');
+    expect(formBody()).to.equal('n=2026-10-14T09:30');
+    await open();
+    await click(timeRow('10:00', 'times-0'));
+    expect(formBody()).to.equal('n=2026-10-14T10:00');
   });
 
   it('confirms a range only when its end follows its start', async () => {

@@ -4,6 +4,7 @@ import { $addStyles, $isDisabled, $renderNow } from '../../element/hooks.js';
 import { interceptInput } from '../../forms/native.js';
 import * as strings from '../../i18n/en.js';
 import { localeOf, translate } from '../../i18n/translate.js';
+import { FocusKeeper } from '../../list/focus-keeper.js';
 import { hasModifier, inlineStep } from '../../list/keys.js';
 import { dateIn, isoOf, systemOf } from './calendar-system.js';
 import { formatValue } from './format.js';
@@ -59,6 +60,12 @@ export class MonthView implements ReactiveController {
   ) {
     host[$addStyles](box, styles);
     host.addController(this);
+    // A change of the host's attributes can take away the day, the list or the button that has the focus.
+    new FocusKeeper(
+      host,
+      () => [host.shadowRoot?.activeElement as HTMLElement | null].filter((each) => !!each),
+      () => this.#tabStop,
+    );
     this.#shown = this.focused = openingDay(host);
     this.#known = host[$store].selection.values.map((value) => dayOf(value));
   }
@@ -153,8 +160,12 @@ export class MonthView implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  get #tabStop(): HTMLElement | null {
+    return this.host.shadowRoot!.querySelector('td[tabindex="0"]');
+  }
+
   focus(): void {
-    this.host.shadowRoot!.querySelector<HTMLElement>('td[tabindex="0"]')?.focus();
+    this.#tabStop?.focus();
   }
 
   #moveTo(day: string): void {
@@ -239,6 +250,7 @@ export class MonthView implements ReactiveController {
   };
 
   render(above?: unknown): TemplateResult {
+    if (this.host[$mode] !== 'range') this.anchor = undefined;
     // A day that was typed, or set by a script, comes into view. That is not announced.
     const { status } = this;
     const days = this.model.days();
