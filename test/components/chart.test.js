@@ -260,6 +260,31 @@ describe('chart', () => {
     expect(labels('x').join('')).to.equal('FSSM');
   });
 
+  for (const [attributes, name] of [
+    ['', 'x'],
+    ['horizontal', 'y'],
+  ]) {
+    it(`shortens names that begin alike to what tells them apart, on the ${name} axis`, async () => {
+      const shortened = async (...names) => {
+        await chart(
+          names.map((x) => ({ x, y: 1 })),
+          bar + axis(name, 'field="x"'),
+          { attributes },
+        );
+        const shown = labels(name);
+        expect(new Set(shown).size, String(shown)).to.equal(names.length);
+        return shown;
+      };
+      const team = 'Customer support department';
+      expect(await shortened(`${team} North`, `${team} South`, 'Sales')).to.eql(['…North', '…South', 'Sales']);
+      expect((await shortened(`North ${team}`, `South ${team}`, 'Sales'))[0]).to.match(/^North.*…$/);
+      await shortened(team, `${team} 1`, `${team} 2`);
+      await shortened(`North ${team} 1`, `North ${team} 2`, `South ${team} 1`, `South ${team} 2`);
+      await shortened(...['A', 'B'].flatMap((one) => [1, 2].map((other) => `${team} ${one} ${team} ${other}`)));
+      await shortened(...[1, 2, 3].map((digit) => `${'0'.repeat(30)}${digit}${'0'.repeat(30)}`));
+    });
+  }
+
   it('names rows that are grouped by a boolean', async () => {
     await chart(
       [true, false].map((x) => ({ x, y: 1 })),

@@ -115,10 +115,8 @@ export class Frame {
     let room = ruler.height;
     if (side === 'left' || side === 'right') {
       const [width] = this.size;
-      for (const tick of ticks) {
-        if (this.#hasNames(axis)) tick.label = ruler.shorten(tick.label, width / 3);
-        else if (ruler.width(tick.label) > width / 2) tick.label = '';
-      }
+      if (this.#hasNames(axis)) ruler.shorten(ticks, width / 3);
+      else for (const tick of ticks) if (ruler.width(tick.label) > width / 2) tick.label = '';
       room = Math.max(0, ...ticks.map(({ label }) => ruler.width(label)));
     }
     this.box[side] += (room + labelGap) * (side === 'top' || side === 'left' ? 1 : -1);
@@ -156,8 +154,7 @@ export class Frame {
     const room = (this.box.right - this.box.left) / ticks.length - labelGap;
     if (this.#hasNames(axis)) {
       const isRoomy = this.#hasBars && room >= ruler.height * 2.5;
-      for (const tick of ticks)
-        tick.label = ruler.shorten(tick.label, isRoomy ? room : Math.max(room, this.size[0] / 4));
+      ruler.shorten(ticks, isRoomy ? room : Math.max(room, this.size[0] / 4));
     }
     const shift = anchor === 'start' ? 0.5 : anchor === 'end' ? -0.5 : 0;
     placed.labels = fitLabels(ticks, place, (label) => ruler.width(label), this.size[0], labelGap - 1, shift);

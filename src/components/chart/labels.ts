@@ -10,6 +10,25 @@ export interface Label extends Tick {
 
 let context: CanvasRenderingContext2D | undefined;
 
+function sharedStart(one: string, other: string): string {
+  let start = '';
+  for (const letter of one) {
+    if (!other.startsWith(letter, start.length)) break;
+    start += letter;
+  }
+  return start;
+}
+
+const wholeWords = (start: string): number => start.lastIndexOf(' ') + 1;
+
+/** Ways to cut labels that begin alike, the most readable first: how much of that start goes, and whether the end stays. */
+const otherCuts: [skip: (start: string) => number, keepsEnd: boolean][] = [
+  [wholeWords, false],
+  [() => 0, true],
+  [wholeWords, true],
+  [(start) => start.length, false],
+];
+
 /** Measures text in an element's font, with no layout. With no element there is no text, and nothing takes room. */
 export class Ruler {
   readonly height: number = 0;
@@ -36,14 +55,42 @@ export class Ruler {
     return this.#widths.get(text)!;
   }
 
-  shorten(text: string, room: number): string {
+  /** Leaves out the end of a text that is too wide, or with `keepsEnd` its middle. */
+  #cut(text: string, room: number, keepsEnd = false): string {
     const width = this.width(text);
     if (width <= room) return text;
     const letters = [...text];
-    let length = Math.ceil((letters.length * room) / width);
-    const cut = (): string => `${letters.slice(0, length).join('').trimEnd()}…`;
-    while (length > 0 && this.width(cut()) > room) length--;
-    return length > 0 ? cut() : '';
+    for (let length = Math.ceil((letters.length * room) / width); length > 0; length--) {
+      const tail = keepsEnd ? length >> 1 : 0;
+      const [start, end] = [letters.slice(0, length - tail), letters.slice(letters.length - tail)];
+      const cut = `${start.join('').trimEnd()}…${end.join('').trimStart()}`;
+      if (this.width(cut) <= room) return cut;
+    }
+    return '';
+  }
+
+  /** Shortens labels at their ends. Those that would then look alike are cut in the way that tells most apart. */
+  shorten(ticks: Tick[], room: number): void {
+    const plain = ticks.map(({ label }) => this.#cut(label, room));
+    /** For each short form, the start that its labels share. */
+    const starts = new Map<string, string>();
+    const alike = new Set<string>();
+    ticks.forEach(({ label }, at) => {
+      const start = starts.get(plain[at]!) ?? label;
+      if (start !== label) alike.add(plain[at]!);
+      starts.set(plain[at]!, sharedStart(start, label));
+    });
+    let best = plain;
+    for (const [skip, keepsEnd] of alike.size ? otherCuts : []) {
+      const cuts = ticks.map(({ label }, at) => {
+        const short = plain[at]!;
+        if (!short || !alike.has(short)) return short;
+        const from = skip(starts.get(short)!);
+        return this.#cut(from ? `…${label.slice(from)}` : label, room, keepsEnd);
+      });
+      if (new Set(cuts).size > new Set(best).size) best = cuts;
+    }
+    ticks.forEach((tick, at) => (tick.label = best[at]!));
   }
 }
 
