@@ -11,6 +11,7 @@ use FluxElements\Compiler\Compiler;
 use FluxElements\Compiler\ComponentNames;
 use FluxElements\Compiler\OwnComponents;
 use FluxElements\Livewire\DateRangeSynth;
+use FluxElements\Livewire\RangeUrls;
 use FluxElements\Page\Directives;
 use FluxElements\Page\Notices;
 use FluxElements\Page\ScriptController;
@@ -84,6 +85,7 @@ final class ServiceProvider extends BaseProvider
         app(LivewireManager::class)->propertySynthesizer(DateRangeSynth::class);
         Component::macro('modal', fn (string $name) => new Modal(app(Notices::class), $name));
 
+        before('mount', RangeUrls::addTo(...));
         before('dehydrate', function (Component $component): void {
             if (store($component)->get('redirect')) {
                 app(Notices::class)->outlastRedirect();

@@ -8,7 +8,9 @@ use Flux\DateTimeRange;
 use Flux\Flux;
 use Illuminate\Pagination\LengthAwarePaginator;
 use Illuminate\Support\Carbon;
+use Livewire\Attributes\Url;
 use Livewire\Component;
+use Livewire\Form;
 use Livewire\Livewire;
 use Livewire\WithPagination;
 
@@ -84,6 +86,37 @@ class Report extends Component
     public function render()
     {
         return '<p>@foreach ($range as $day) day {{ $day->day }} @break($loop->index > 3) @endforeach</p>';
+    }
+}
+
+class Filters extends Form
+{
+    #[Url]
+    public ?DateRange $due = null;
+}
+
+class Linked extends Component
+{
+    #[Url]
+    public DateRange $range;
+
+    #[Url(as: 'at', history: true)]
+    public ?DateTimeRange $stay = null;
+
+    public ?Season $season = null;
+
+    public Filters $filters;
+
+    protected $queryString = ['season'];
+
+    public function mount()
+    {
+        $this->range ??= new DateRange('2026-01-01', '2026-01-02');
+    }
+
+    public function render()
+    {
+        return '<p></p>';
     }
 }
 
@@ -196,6 +229,38 @@ class LivewireTest extends TestCase
         $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => '2026-03-02']));
         $this->assertSame(['range.end'], $refused(['start' => '2026-03-02', 'end' => null]));
         $this->assertSame(['range', 'range.start', 'range.end'], $refused(null));
+    }
+
+    public function test_a_range_comes_back_from_the_address()
+    {
+        $days = ['start' => '2026-03-02', 'end' => '2026-03-06'];
+        $moments = ['start' => '2026-03-02T09:30', 'end' => '2026-03-02T11:00'];
+        $query = ['range' => $days + ['preset' => 'lastWeek'], 'at' => $moments, 'season' => '2026-03-02/2026-03-06', 'due' => $days];
+        $component = Livewire::withQueryParams($query)->test(Linked::class);
+        $linked = $component->instance();
+
+        $this->assertSame(
+            [$query['range'], $moments, $days, $days],
+            array_map(fn ($range) => $range?->toPicker(), [$linked->range, $linked->stay, $linked->season, $linked->filters->due]),
+        );
+        $this->assertEqualsCanonicalizing(['range', 'stay', 'season', 'filters.due'], array_keys($component->effects['url']));
+        $this->assertSame(['at', 'push'], [$component->effects['url']['stay']['as'], $component->effects['url']['stay']['use']]);
+    }
+
+    public function test_an_address_with_no_range_in_it_leaves_the_default()
+    {
+        foreach (['soon', '7', ['start' => ['a']], ['start' => '2026-02-30']] as $given) {
+            $linked = Livewire::withQueryParams(['range' => $given, 'at' => $given])->test(Linked::class)->instance();
+            $this->assertSame([2, null], [$linked->range->length(), $linked->stay]);
+        }
+    }
+
+    public function test_a_cleared_range_comes_back_from_the_address()
+    {
+        foreach (['', ['start' => '', 'end' => '']] as $given) {
+            $linked = Livewire::withQueryParams(['range' => $given, 'at' => $given])->test(Linked::class)->instance();
+            $this->assertSame([false, null], [$linked->range->hasStart(), $linked->stay]);
+        }
     }
 
     public function test_a_range_that_lacks_an_end_has_no_days()
