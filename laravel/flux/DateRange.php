@@ -4,10 +4,12 @@ declare(strict_types=1);
 
 namespace Flux;
 
+use ArrayAccess;
 use Carbon\CarbonInterface;
 use Carbon\CarbonPeriod;
 use DateTimeInterface;
 use Illuminate\Support\Carbon;
+use LogicException;
 
 /**
  * The days that a range picker holds, from the start of the first to the end of the last. It can be a Livewire
@@ -40,9 +42,11 @@ use Illuminate\Support\Carbon;
  * @method static static next6Months()
  * @method static static yearToDate()
  *
+ * @implements ArrayAccess<mixed, mixed>
+ *
  * @phpstan-consistent-constructor
  */
-class DateRange extends CarbonPeriod
+class DateRange extends CarbonPeriod implements ArrayAccess
 {
     /** How the picker writes an end. */
     protected const FORMAT = 'Y-m-d';
@@ -168,6 +172,29 @@ class DateRange extends CarbonPeriod
     private function hasBounds(): bool
     {
         return $this->hasStart() && ! $this->isUnfilteredAndEndLess();
+    }
+
+    public function offsetExists(mixed $offset): bool
+    {
+        return in_array($offset, ['start', 'end', 'preset'], true);
+    }
+
+    public function offsetGet(mixed $offset): mixed
+    {
+        return $this->offsetExists($offset) ? $this->{$offset}() : null;
+    }
+
+    /** Livewire's `validateOnly()` reads an end and writes it back, which a period's own properties refuse. */
+    public function offsetSet(mixed $offset, mixed $value): void
+    {
+        if ($value != $this->offsetGet($offset)) {
+            throw new LogicException('A range cannot be changed as an array. Make a new one.');
+        }
+    }
+
+    public function offsetUnset(mixed $offset): void
+    {
+        $this->offsetSet($offset, null);
     }
 
     /** @param array<mixed> $parameters */

@@ -11,6 +11,7 @@ use FluxElements\Compiler\Compiler;
 use FluxElements\Compiler\ComponentNames;
 use FluxElements\Compiler\OwnComponents;
 use FluxElements\Livewire\DateRangeSynth;
+use FluxElements\Livewire\NestedRanges;
 use FluxElements\Livewire\RangeUrls;
 use FluxElements\Page\Directives;
 use FluxElements\Page\Notices;
@@ -84,6 +85,7 @@ final class ServiceProvider extends BaseProvider
     {
         app(LivewireManager::class)->propertySynthesizer(DateRangeSynth::class);
         Component::macro('modal', fn (string $name) => new Modal(app(Notices::class), $name));
+        $this->app->booted(fn () => $this->callAfterResolving('validator', NestedRanges::unwrapFor(...)));
 
         before('mount', RangeUrls::addTo(...));
         before('dehydrate', function (Component $component): void {

@@ -120,6 +120,26 @@ class Linked extends Component
     }
 }
 
+class Trip extends Component
+{
+    public array $legs = [];
+
+    public function mount()
+    {
+        $this->legs = [['days' => new DateRange('2026-03-02', '2026-03-06')], ['days' => new DateRange('2026-03-09', '2026-03-12')]];
+    }
+
+    public function check($rules, $only = null)
+    {
+        $only ? $this->validateOnly($only, $rules) : $this->validate($rules);
+    }
+
+    public function render()
+    {
+        return '<p></p>';
+    }
+}
+
 class Written extends Component
 {
     public string $view = '';
@@ -260,6 +280,21 @@ class LivewireTest extends TestCase
         foreach (['', ['start' => '', 'end' => '']] as $given) {
             $linked = Livewire::withQueryParams(['range' => $given, 'at' => $given])->test(Linked::class)->instance();
             $this->assertSame([false, null], [$linked->range->hasStart(), $linked->stay]);
+        }
+    }
+
+    public function test_a_range_in_an_array_is_validated_by_its_ends()
+    {
+        foreach (['*', '1'] as $key) {
+            $rules = ["legs.{$key}.days" => 'required', "legs.{$key}.days.end" => "required|date|after:legs.{$key}.days.start"];
+            $refused = fn ($range, $only = null) => Livewire::test(Trip::class)->set('legs.1.days', $range)->call('check', $rules, $only)->errors()->keys();
+
+            foreach ([null, 'legs.1.days.end'] as $only) {
+                $this->assertSame([], $refused(['start' => '2026-03-02', 'end' => '2026-03-06'], $only));
+                $this->assertSame(['legs.1.days.end'], $refused(['start' => '2026-03-02', 'end' => '2026-03-02'], $only));
+                $this->assertSame(['legs.1.days.end'], $refused(['start' => '2026-03-02', 'end' => null], $only));
+            }
+            $this->assertSame(['legs.1.days', 'legs.1.days.end'], $refused(['start' => null, 'end' => null]));
         }
     }
 

@@ -59,7 +59,7 @@ final class DateRangeSynth extends Synth
      *
      * @return array<string, string|null>|null
      */
-    public function unwrapForValidation(DateRange $range): ?array
+    public static function unwrapForValidation(DateRange $range): ?array
     {
         return $range->hasStart() || $range->hasEnd() ? $range->toPicker() : null;
     }
