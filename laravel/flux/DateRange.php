@@ -90,6 +90,10 @@ class DateRange extends CarbonPeriod implements ArrayAccess
      */
     public static function fromPicker(mixed $value, bool $orEmpty = false): ?static
     {
+        // A test of a component sends the object itself.
+        if ($value instanceof self) {
+            $value = ['start' => $value->start()?->format(static::FORMAT), 'end' => $value->end()?->format(static::FORMAT)] + $value->toPicker();
+        }
         $value = is_string($value) ? array_combine(['start', 'end'], array_pad(explode('/', $value, 2), 2, null)) : $value;
         $value = is_array($value) ? $value : [];
         [$start, $end] = [self::read($value['start'] ?? null), self::read($value['end'] ?? null)];

@@ -298,6 +298,19 @@ class LivewireTest extends TestCase
         }
     }
 
+    public function test_a_test_sets_a_range_as_an_object()
+    {
+        $week = DateRange::lastWeek();
+        $editor = Livewire::test(Editor::class)->set('range', $week)->set('always', $week)
+            ->set('stay', new DateTimeRange('2026-03-02 09:30', '2026-03-02 11:00'))->instance();
+
+        $this->assertSame([$week->toPicker(), $week->toPicker()], [$editor->range?->toPicker(), $editor->always->toPicker()]);
+        $this->assertSame(['start' => '2026-03-02T09:30', 'end' => '2026-03-02T11:00'], $editor->stay?->toPicker());
+
+        $editor = Livewire::test(Editor::class)->set('stay', new DateRange('2026-03-02', '2026-03-03'))->instance();
+        $this->assertSame(['start' => '2026-03-02T00:00', 'end' => '2026-03-03T23:59'], $editor->stay?->toPicker());
+    }
+
     public function test_a_range_that_lacks_an_end_has_no_days()
     {
         foreach ([null, ['start' => '2026-03-02'], ['end' => '2026-03-02']] as $given) {
