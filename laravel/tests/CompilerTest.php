@@ -190,6 +190,19 @@ class CompilerTest extends TestCase
         $this->assertSame(['min-time' => '09:30'], $this->attributesOf('<flux:datetime-picker :min-time="now()->setTime(9, 30)" />'));
     }
 
+    public function test_three_braces_are_an_escaped_echo()
+    {
+        $data = ['word' => 'a<b> & "c"'];
+        foreach (['flux:button', 'flux:input'] as $tag) {
+            $this->assertEquals(
+                ['title' => '{ a<b> & "c" }!', 'lang' => 'a<b> & "c"', 'dir' => 'rtl', 'data-a' => '', 'data-b' => '{{{ a }}}'],
+                $this->attributesOf("<{$tag} title=\"{ {{{ \$word }}} }!\" lang={{{ \$word }}} dir=\"{{{ \"rtl\" }}}\" {{{ 'data-a' }}} data-b=\"@{{{ a }}}\" />", $data),
+            );
+        }
+        $this->file('resources/views/components/go.blade.php', '<flux:button {{{ $attributes }}} />');
+        $this->assertSame(['id' => 'a'], $this->attributesOf('<x-go id="a" />'));
+    }
+
     public function test_a_chart_keeps_its_days_and_its_gaps()
     {
         date_default_timezone_set('Europe/Berlin');

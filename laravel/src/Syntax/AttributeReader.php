@@ -71,7 +71,7 @@ final class AttributeReader
         $source = $this->source;
         $start = $source->at;
 
-        foreach (['{{' => '}}', '{!!' => '!!}', '<?' => '?>'] as $opener => $closer) {
+        foreach (['{{{' => '}}}', '{{' => '}}', '{!!' => '!!}', '<?' => '?>'] as $opener => $closer) {
             if ($source->isAt($opener)) {
                 $php = trim($source->takeThrough($closer, strlen($opener)) ?? throw $source->error("\"{$opener}\" is never closed."));
 

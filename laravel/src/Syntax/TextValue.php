@@ -24,6 +24,7 @@ final class TextValue
             $isRaw = $source->isAt('{!!');
             $php = match (true) {
                 $isRaw => $source->takeThrough('!!}', 3),
+                $source->isAt('{{{') => $source->takeThrough('}}}', 3),
                 $source->isAt('{{') => $source->takeThrough('}}', 2),
                 default => null,
             };
