@@ -171,7 +171,7 @@ class CompilerTest extends TestCase
 
     public function test_a_prop_gets_the_words_of_a_slot_or_of_an_object()
     {
-        $this->file('resources/views/components/note.blade.php', '<flux:callout :$heading />');
+        $this->file('resources/views/components/note.blade.php', '<flux:input :label="$heading" />');
         $money = new class implements Arrayable
         {
             public function toArray()
@@ -185,7 +185,7 @@ class CompilerTest extends TestCase
             }
         };
 
-        $this->assertSame(['heading' => 'A & <B>'], $this->attributesOf('<x-note><x-slot:heading><!-- c --> <b>A</b> &amp; {{ "<B>" }}</x-slot></x-note>'));
+        $this->assertSame(['label' => 'A & <B>'], $this->attributesOf('<x-note><x-slot:heading><!-- c --> <b>A</b> &amp; {{ "<B>" }}</x-slot></x-note>'));
         $this->assertSame(['label' => '$5.00'], $this->attributesOf('<flux:badge :label="$money" />', compact('money')));
         $this->assertSame(['min-time' => '09:30'], $this->attributesOf('<flux:datetime-picker :min-time="now()->setTime(9, 30)" />'));
     }
@@ -201,6 +201,22 @@ class CompilerTest extends TestCase
         }
         $this->file('resources/views/components/go.blade.php', '<flux:button {{{ $attributes }}} />');
         $this->assertSame(['id' => 'a'], $this->attributesOf('<x-go id="a" />'));
+    }
+
+    public function test_a_slot_that_is_passed_as_a_prop_keeps_its_markup_where_the_element_has_a_place()
+    {
+        $views = [
+            '<flux:callout :heading="$given">b</flux:callout>' => '<flux-callout><flux-callout-heading class="c"><b>a</b></flux-callout-heading>b</flux-callout>',
+            '<flux:button :iconTrailing="$given" />' => '<flux-button><span slot="icon-trailing" data-flux-slot="box" class="c"><b>a</b></span></flux-button>',
+            '<flux:checkbox name="n" :label="$given" />' => '<flux-checkbox name="n"> <b>a</b> </flux-checkbox>',
+            '<flux:callout @if (false) :heading="$given" @endif />' => '<flux-callout></flux-callout>',
+        ];
+        foreach (array_keys($views) as $at => $view) {
+            $this->file("resources/views/components/pass{$at}.blade.php", $view);
+            $this->assertSame($views[$view], $this->html("<x-pass{$at}><x-slot:given class=\"c\"><b>a</b></x-slot></x-pass{$at}>"));
+        }
+        $this->assertSame('<flux-callout heading="a">b</flux-callout>', $this->html('<x-pass0><x-slot:given><!-- c -->a</x-slot></x-pass0>'));
+        $this->assertSame(['heading' => '<b>a</b>'], $this->attributesOf('<x-pass0 given="<b>a</b>" />'));
     }
 
     public function test_a_chart_keeps_its_days_and_its_gaps()

@@ -6,6 +6,7 @@ namespace FluxElements\Compiler;
 
 use FluxElements\Api;
 use FluxElements\Html\Element;
+use FluxElements\Html\PassedSlot;
 use FluxElements\Html\Slot;
 use FluxElements\Syntax\Attribute;
 use FluxElements\Syntax\Form;
@@ -71,18 +72,43 @@ final class Compiler
     private function element(Tag $node, ?string $slot = null): string
     {
         $tag = Api::tagOf($node->name);
-        $given = $node->attributes;
+        [$given, $passed] = $this->passSlots($node, $tag);
         foreach (array_filter(['name' => Api::iconOf($node->name), 'slot' => $slot]) as $name => $value) {
             $given[] = new Attribute(Form::Text, $name, $value, $node->offset);
         }
         $attributes = new AttributeCompiler($tag, $given);
 
         if ($this->collectsContent($node, $tag)) {
-            return $this->collected($node, $tag, $attributes);
+            return $this->collected($node, $tag, $attributes, $passed);
         }
         $written = Element::isNeededFor($tag) ? $attributes->together($this->showsErrors) : $attributes->apart();
 
-        return "<flux-{$tag}{$written}>".trim($this->nodes($node->children, $tag))."</flux-{$tag}>";
+        return "<flux-{$tag}{$written}>{$passed}".trim($this->nodes($node->children, $tag))."</flux-{$tag}>";
+    }
+
+    /**
+     * A bound prop may hold a slot. Where the element has a place for its markup, it goes there and not in the attribute.
+     *
+     * @return array{list<Attribute>, string} The attributes, and the PHP that begins the element's content.
+     */
+    private function passSlots(Tag $node, string $tag): array
+    {
+        $written = array_map(fn (Tag $slot) => Api::slotSpelling($slot->slotName() ?? ''), $node->slots());
+        $class = '\\'.PassedSlot::class;
+        [$attributes, $php] = [[], ''];
+        foreach ($node->attributes as $at => $each) {
+            $name = Api::slotSpelling($each->name);
+            $hasPlace = $each->form === Form::Bound && ! in_array(Slot::of($tag, $name), [Slot::Words, Slot::Unknown], true);
+            if ($hasPlace && Api::typeOf($tag, $name) === 'text' && ! in_array($name, $written, true)) {
+                $variable = "\$__fluxProp{$at}";
+                $value = "is_object({$variable} = ({$each->value})) && {$class}::hasMarkup({$variable}) ? null : {$variable}";
+                $each = new Attribute(Form::Bound, $each->name, $value, $each->offset, $each->isConditional);
+                $php .= "if (is_object({$variable} ?? null)) echo {$class}::html({$variable}, '{$tag}', '{$name}'); unset({$variable}); ";
+            }
+            $attributes[] = $each;
+        }
+
+        return [$attributes, $php === '' ? '' : "<?php {$php}?>"];
     }
 
     /** A table is followed by its pagination, a textarea's text is trimmed, and a slot may fill an attribute. */
@@ -93,10 +119,10 @@ final class Compiler
             || array_filter($node->slots(), fn (Tag $slot) => Slot::of($tag, Api::slotSpelling($slot->slotName() ?? '')) === Slot::Words);
     }
 
-    private function collected(Tag $node, string $tag, AttributeCompiler $attributes): string
+    private function collected(Tag $node, string $tag, AttributeCompiler $attributes, string $passed): string
     {
         $variable = '$__flux'.++$this->collecting;
-        $content = $this->nodes($node->children, $tag);
+        $content = $passed.$this->nodes($node->children, $tag);
         $this->collecting--;
 
         return $attributes->assignedTo($variable, $this->showsErrors)."<?php ob_start(); ?>{$content}<?php echo {$variable}->around(ob_get_clean()); ?>";
