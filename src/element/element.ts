@@ -1,4 +1,11 @@
-import { LitElement, unsafeCSS, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
+import {
+  LitElement,
+  unsafeCSS,
+  type CSSResult,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+} from 'lit';
 import { hasRendering } from '../dom/platform.js';
 import { restoreTextNodes } from '../dom/translated-text.js';
 import { checkAttribute, declaredAttributes } from './attributes.js';
@@ -22,6 +29,8 @@ import { adoptPageStyles } from './page-styles.js';
 import { setShadowStyles, type Styles } from './shadow-styles.js';
 import { States } from './states.js';
 
+const stylesByClass = new WeakMap<object, CSSResultOrNative[]>();
+
 /**
  * The base of every element that renders a template. Our own classes use its hooks, and leave Lit's `willUpdate`,
  * `updated` and `firstUpdated` to a user's subclass, which so need not call `super`.
@@ -42,6 +51,28 @@ export class FluxElement extends LitElement {
   protected static override finalizeStyles(styles?: CSSResultGroup): typeof LitElement.elementStyles {
     const all = super.finalizeStyles([base, styles ?? []]);
     return all.every((each) => 'cssText' in each) ? [unsafeCSS(all.join(''))] : all;
+  }
+
+  /**
+   * Lit prepares its reactive properties and the styles for every class in a chain, as a tag is defined. Ours have no
+   * such property, so only a subclass that declares one needs that.
+   */
+  protected static override finalize(): void {
+    const declaresProperties = ['properties', 'elementProperties', Symbol.metadata].some((key) =>
+      Object.hasOwn(this, key),
+    );
+    if (declaresProperties || this === FluxElement) super.finalize();
+    else (Object.getPrototypeOf(this) as typeof FluxElement).finalize();
+  }
+
+  /** Worked out when the first element of the class needs them. Most classes have none on the page. */
+  static override get elementStyles(): CSSResultOrNative[] {
+    if (!stylesByClass.has(this)) this.elementStyles = this.finalizeStyles(this.styles);
+    return stylesByClass.get(this)!;
+  }
+
+  static override set elementStyles(styles: CSSResultOrNative[]) {
+    stylesByClass.set(this, styles);
   }
 
   static override get observedAttributes(): string[] {

@@ -60,12 +60,16 @@ export function withSubmitting<T extends ElementClass<PressableElement>>(Base: T
   return WithSubmitting;
 }
 
+/** By base, as for `formControl`. */
+const made = new Map<unknown, unknown>();
+
 /**
  * Makes the element a button of its form, as a native one is: listed, labelled, and disabled by a fieldset.
  *
  * @attr disabled - Takes the element out of use. A disabled fieldset does the same.
  */
 export function submitter<T extends ElementClass<PressableElement>>(Base: T) {
+  if (made.has(Base)) return made.get(Base) as never;
   abstract class Submitter extends formAssociated(withSubmitting(Base)) {
     /** A link is no control, so a fieldset does not disable it. */
     override get [$isDisabled](): boolean {
@@ -78,5 +82,6 @@ export function submitter<T extends ElementClass<PressableElement>>(Base: T) {
       return labels.length ? { 'aria-labelledby': labels, ...aria } : aria;
     }
   }
+  made.set(Base, Submitter);
   return Submitter;
 }
