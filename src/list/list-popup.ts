@@ -6,9 +6,11 @@ import { onApproach } from '../dom/approach.js';
 import type { Alignment, Side } from '../element/keywords.js';
 import popupStyles from '../overlay/popup.css';
 import { loadPlacement, Popup } from '../overlay/popup.js';
+import { $renderAhead } from './hooks.js';
 import styles from './list-popup.css';
 import listStyles from './listbox.css';
 import { Listbox, type ListboxOptions } from './listbox.js';
+import { RowElement } from './row.js';
 
 export const listPopupStyles: CSSResultGroup = [popupStyles, listStyles, styles];
 
@@ -16,7 +18,12 @@ interface Options extends Omit<ListboxOptions, 'list'> {
   anchor(): Element;
   placement?(): { side: Side; align: Alignment };
   toggled?(open: boolean): void;
+  /** Whether a press would open it. Without this, it would. */
+  canOpen?(): boolean;
 }
+
+/** About as many rows as the panel has room for. */
+const rowsAhead = 8;
 
 /** A press in the list leaves the focus where it is. */
 function keepFocus(event: Event): void {
@@ -52,7 +59,12 @@ export class ListPopup extends Listbox {
         options.toggled?.(open);
       },
     });
-    onApproach(host, loadPlacement);
+    onApproach(host, async () => {
+      if (options.canOpen?.() === false) return;
+      await loadPlacement();
+      for (const { element } of options.entries.all.slice(0, rowsAhead))
+        if (element instanceof RowElement) element[$renderAhead]();
+    });
   }
 
   /** Placing gives the panel its final size, which may have put the active row out of view. */

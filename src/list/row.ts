@@ -7,7 +7,7 @@ import { FluxElement } from '../element/element.js';
 import { $beforeRender, $connected, $renderNow, $setState, $shouldRender } from '../element/hooks.js';
 import { adoptPageStyles } from '../element/page-styles.js';
 import { createRelation, Parent, type Relation } from '../element/relations.js';
-import { $isEntry, $list, $show, $standsIn } from './hooks.js';
+import { $isEntry, $list, $renderAhead, $show, $standsIn } from './hooks.js';
 import styles from './row.css';
 
 export const rowRelation: Relation<FluxElement, RowElement> = createRelation();
@@ -41,6 +41,7 @@ export abstract class RowElement extends withDisabled(withDeferredRender(FluxEle
   [$standsIn]?: boolean;
 
   #standing?: Standing;
+  #isAhead = false;
 
   constructor(listTag: string) {
     super();
@@ -59,12 +60,20 @@ export abstract class RowElement extends withDisabled(withDeferredRender(FluxEle
     if (standing) this[$renderNow]();
   }
 
+  /** Renders it while it is still hidden, so that the list's first opening has less to do. */
+  [$renderAhead](): void {
+    if (this.hasUpdated || !this.isConnected) return;
+    this.#isAhead = true;
+    this[$renderNow]();
+    this.#isAhead = false;
+  }
+
   override [$connected](): void {
     adoptPageStyles(this, `${this.localName}:not(:state(shown)){display:none!important}`);
   }
 
   get [$shouldRender](): boolean {
-    return !!this.#standing;
+    return !!this.#standing || this.#isAhead;
   }
 
   /** The role is on the host, where a control in another shadow root can point to it. It returns after a morph. */

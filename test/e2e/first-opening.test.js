@@ -1,7 +1,7 @@
 /* A panel that opens before Floating UI has come, as on a first tap. */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useSite } from '../support/page.js';
+import { eventually, useSite } from '../support/page.js';
 
 const menu = (attributes = '') => `<flux-dropdown ${attributes}><flux-button>More</flux-button>
   <flux-menu><flux-menu-item href="#chosen">Rename</flux-menu-item></flux-menu></flux-dropdown>`;
@@ -68,5 +68,32 @@ describe('a panel that opens before Floating UI has come', () => {
     await site.page.getByRole('menuitem', { name: 'Rename' }).click();
     await site.page.waitForURL(/#chosen/);
     assert.match(site.page.problems.splice(0).join(), /^flux-elements could not load the code that places menus/);
+  });
+});
+
+describe('a select that the user has come to', () => {
+  const site = useSite('<script type="module" src="/dist/cdn/flux.js"></script>');
+  const options = Array.from({ length: 30 }, (_, n) => `<flux-select-option>Size ${n}</flux-select-option>`).join('');
+  const rendered = (id) =>
+    site.page.locator(`#${id} flux-select-option`).evaluateAll((all) => all.filter((each) => each.shadowRoot).length);
+
+  it('renders its first rows out of sight, and shows them as they are when it opens', async () => {
+    await site.show(`<flux-select id="list" variant="listbox" label="Size">${options}</flux-select>`);
+    await site.page.getByRole('combobox').focus();
+    await eventually(() => rendered('list'), 8);
+    const first = site.page.locator('flux-select-option').first();
+    assert.equal(await first.isVisible(), false);
+    await first.evaluate((each) => each.setAttribute('description', 'Sold out'));
+    await site.page.keyboard.press('ArrowDown');
+    await first.getByText('Sold out').waitFor();
+  });
+
+  it('fetches and renders nothing if the browser draws its list', async () => {
+    const asked = [];
+    site.page.on('request', (request) => /place-/.test(request.url()) && asked.push(request.url()));
+    await site.show(`<flux-select id="native" label="Size">${options}</flux-select>`);
+    await site.page.getByRole('combobox').focus();
+    await site.page.waitForLoadState('networkidle');
+    assert.deepEqual([asked, await rendered('native')], [[], 0]);
   });
 });

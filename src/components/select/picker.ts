@@ -59,6 +59,7 @@ export class Picker implements ReactiveController {
       choose: (entry) => this.#choose(entry),
       showing: (shown) => this.#show(shown),
       toggled: (open) => this.#toggled(open),
+      canOpen: () => !this.isLocked,
     });
     host.addEventListener('keydown', (event) => this.#onKeydown(event));
     // A phone's keyboard has a key that only takes the focus away.
