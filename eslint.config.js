@@ -14,7 +14,7 @@ export default defineConfig(
     'storybook-static',
     'test/servers/built',
     'src/icons/heroicons',
-    'src/{classes,families,cdn/family-table}.ts',
+    'src/{classes,families,cdn/family-table,i18n/keys}.ts',
   ]),
   js.configs.recommended,
   {

@@ -3,6 +3,15 @@ import { startExamples } from '../examples/serve.js';
 import { launch } from '../test/support/browser.js';
 import { fixed, heading, median, row, rounds } from './report.js';
 
+/** Runs in the page. It leaves only what the browser does for any modal. */
+function openNativeDialogInstead() {
+  const dialog = document.body.appendChild(document.createElement('dialog'));
+  const button = document.getElementById('new');
+  const copy = button.cloneNode(true);
+  copy.addEventListener('click', () => dialog.showModal());
+  button.replaceWith(copy);
+}
+
 /** Each gives what to do first, and then what is timed. */
 const actions = {
   'A key in the search': (page) => [page.getByRole('searchbox'), () => page.keyboard.press('a')],
@@ -11,6 +20,10 @@ const actions = {
   'Open the date range': (page) => [page.locator('#filters flux-date-picker')],
   'Sort by a column': (page) => [page.locator('[data-sort=amount]')],
   'Open the form for an order': (page) => [page.locator('#new')],
+  'The same button opens an empty native dialog': async (page) => {
+    await page.evaluate(openNativeDialogInstead);
+    return [page.locator('#new')];
+  },
 };
 
 /** Runs in the page: the time from the next press or key to the frame after it. */
@@ -34,7 +47,7 @@ for (const [name, action] of Object.entries(actions)) {
     const page = await browser.newPage();
     await page.request.post(`${server.url}/admin/api/session`, { data: { password: 'sample' } });
     await page.goto(`${server.url}/admin/orders`, { waitUntil: 'networkidle' });
-    const [target, key] = action(page);
+    const [target, key] = await action(page);
     await (key ? target.focus() : target.hover());
     // A user takes about this long from reaching a control to pressing it.
     await page.waitForTimeout(300);

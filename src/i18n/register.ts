@@ -10,14 +10,13 @@ export const speakers = new Set<{ requestUpdate(): void }>();
 
 export const refreshSpeakers = (): void => speakers.forEach((host) => host.requestUpdate());
 
-let english: LateCode<typeof import('./en.js')> | undefined;
+let known: LateCode<typeof import('./keys.js')> | undefined;
 
-function warnOfUnknownKeys(keys: string[]): void {
-  english ??= new LateCode(() => import('./en.js'), 'its strings');
-  english.whenLoaded('registerTranslations', (known) => {
-    const unknown = keys.find((key) => !(key in known));
-    if (!unknown) return;
-    warn('registerTranslations', `has no string "${unknown}". Use any of: ${Object.keys(known).join(', ')}.`);
+function warnOfUnknownKeys(given: string[]): void {
+  known ??= new LateCode(() => import('./keys.js'), 'its strings');
+  known.whenLoaded('registerTranslations', ({ keys }) => {
+    const unknown = given.find((key) => !keys.includes(key));
+    if (unknown) warn('registerTranslations', `has no string "${unknown}". Use any of: ${keys.join(', ')}.`);
   });
 }
 
