@@ -2,7 +2,7 @@
 
 // Written by `npm run build:laravel`.
 return [
-'version' => 'f0115ffba720',
+'version' => 'c125e902d14e',
 'tags' => [
 'accent' => ['attributes' => ['color' => 'text'], 'values' => ['color' => ['red', 'orange', 'amber', 'yellow', 'lime', 'green', 'emerald', 'teal', 'cyan', 'sky', 'blue', 'indigo', 'violet', 'purple', 'fuchsia', 'pink', 'rose', 'slate', 'gray', 'zinc', 'neutral', 'stone', 'mauve', 'olive', 'mist', 'taupe']], 'slots' => []],
 'accordion' => ['attributes' => ['exclusive' => 'flag', 'transition' => 'flag', 'variant' => 'text'], 'values' => [], 'slots' => []],

@@ -299,7 +299,8 @@ describe('flux-select', () => {
     it('renders only those near the choice, and reaches any by keys or search', async () => {
       await select('variant="listbox" searchable value="2500"', many(3000));
       const rendered = () => $$('flux-select-option').filter((each) => each.shadowRoot).length;
-      expect(rendered()).to.equal(0);
+      // The pointer may be resting on it, which renders the first few.
+      expect(rendered()).to.be.at.most(8);
       await open();
       await until(() => inView().includes(active()));
       expect([active().value, active().ariaPosInSet, active().ariaSetSize]).to.eql(['2500', '2501', '3000']);

@@ -79,6 +79,7 @@ describe('a select that the user has come to', () => {
 
   it('renders its first rows out of sight, and shows them as they are when it opens', async () => {
     await site.show(`<flux-select id="list" variant="listbox" label="Size">${options}</flux-select>`);
+    assert.equal(await rendered('list'), 0);
     await site.page.getByRole('combobox').focus();
     await eventually(() => rendered('list'), 8);
     const first = site.page.locator('flux-select-option').first();
