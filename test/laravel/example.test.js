@@ -64,19 +64,46 @@ for (const version of ['3', '4']) {
       await eventually(() => page.evaluate(() => [...window.frames_]), ['dark']);
     });
 
-    it('charts the orders of a range', async () => {
-      await signIn();
-      await shown('Welcome back.').waitFor();
-      await shown('30 orders').waitFor();
-      await page.locator('flux-sidebar-item[icon=compass] circle').waitFor();
+    const period = () => page.locator('flux-date-picker');
+
+    async function chooseLastWeek() {
       await page
         .getByRole('button', { name: /Period/ })
         .or(page.getByRole('combobox', { name: /Period/ }))
         .click();
       await page.getByText(/^last 7 days$/i).click();
       await shown('7 orders').waitFor();
+    }
+
+    it('charts the orders of a range', async () => {
+      await signIn();
+      await shown('Welcome back.').waitFor();
+      await shown('30 orders').waitFor();
+      await page.locator('flux-sidebar-item[icon=compass] circle').waitFor();
+      await chooseLastWeek();
       assert.equal(await page.locator('flux-chart').evaluate((chart) => chart.value.length), 7);
       await page.locator('flux-chart path').first().waitFor();
+    });
+
+    it('keeps a range in the address, through Back, Forward and a reload', async () => {
+      const held = () => period().evaluate((picker) => picker.value);
+      await signIn();
+      await shown('30 orders').waitFor();
+      const month = await held();
+      await chooseLastWeek();
+      await page.waitForURL(/last7Days/);
+      const week = await held();
+      assert.notDeepEqual(week, month);
+
+      for (const [move, orders, range] of [
+        ['goBack', '30 orders', month],
+        ['goForward', '7 orders', week],
+        ['reload', '7 orders', week],
+      ]) {
+        await page[move]();
+        await shown(orders).waitFor();
+        await eventually(held, range);
+      }
     });
 
     it('sorts and pages a table', async () => {

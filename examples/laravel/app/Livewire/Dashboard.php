@@ -6,16 +6,18 @@ use App\Models\Order;
 use Flux\DateRange;
 use Illuminate\Contracts\View\View;
 use Livewire\Attributes\Layout;
+use Livewire\Attributes\Url;
 use Livewire\Component;
 
 #[Layout('components.layout')]
 class Dashboard extends Component
 {
+    #[Url(history: true)]
     public ?DateRange $range = null;
 
     public function mount(): void
     {
-        $this->range = DateRange::last30Days();
+        $this->range ??= DateRange::last30Days();
     }
 
     public function render(): View
